@@ -44,21 +44,18 @@ function withScript(replacement: string): string {
 /** Only the opening view and the calculation program come before the script, so the first result waits for no other. */
 function singleFile(): string {
   // In short pieces, the browser reads a part faster and can paint between them.
-  const pieces = (name: string): string[] =>
-    (packed(name).match(/.{1,60000}/g) ?? []).map(
-      (text) => `<script type="text/plain" data-part="${name}">${text}</script>`,
-    );
+  const pieces = (name: string, base64 = packed(name)): string[] =>
+    (base64.match(/.{1,60000}/g) ?? []).map((text) => `<script type="text/plain" data-part="${name}">${text}</script>`);
   const inline = (file: string): string => `<script>${readFileSync(`build/${file}`, "utf8")}</script>`;
   const licences = readFileSync("build/notices.txt", "utf8").replaceAll("</", "< /");
   const rest = [
     ...pieces("worker"),
     ...pieces("canvas"),
     ...pieces("office"),
+    ...pieces("maths", gzipSync(readFileSync("build/maths.js"), { level: 9 }).toString("base64")),
     `<script type="text/plain" id="netflange-notices">${licences}</script>`,
   ];
-  return withScript(
-    [inline("opening.js"), ...pieces("calc"), inline("page.js"), ...rest, inline("maths.js")].join("\n"),
-  );
+  return withScript([inline("opening.js"), ...pieces("calc"), inline("page.js"), ...rest].join("\n"));
 }
 
 async function site(): Promise<void> {

@@ -2,7 +2,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { digest, hashes } from "release";
-import { decode, decodePieces } from "./core/unpack.ts";
+import { decode, decodePieces, inflate } from "./core/unpack.ts";
 
 type Name = keyof typeof hashes;
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -56,7 +56,7 @@ async function wholePage(): Promise<void> {
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
 }
 
-async function fromPage(name: Name): Promise<Bytes> {
+async function fromPage(name: Name | "maths"): Promise<Bytes> {
   if (name !== "calc") await wholePage(); // the other parts end the file
   const pieces = Array.from(document.querySelectorAll(`[data-part="${name}"]`), (piece) => piece.textContent);
   if (pieces.length === 0) throw new PartError(`Its ${name} part is not in this page.`);
@@ -122,14 +122,24 @@ export async function part(name: Name): Promise<Bytes> {
   );
 }
 
+/** Whether it ran. */
+async function runTypesetterFromPage(): Promise<boolean> {
+  const script = newScript();
+  try {
+    script.textContent = new TextDecoder().decode(await inflate(await fromPage("maths")));
+  } catch {
+    return false;
+  }
+  document.head.appendChild(script).remove();
+  return true;
+}
+
 let typesetter: Promise<void> | undefined;
 
 /** Resolves once `netflangeTypeset` is there, or cannot be had. After a failure, the next call tries again. */
 export function loadTypesetter(): Promise<void> {
-  typesetter ??= folder
-    ? runScript(addressOf("maths.js")).then((loaded) => {
-        if (!loaded) typesetter = undefined;
-      })
-    : wholePage();
+  typesetter ??= (folder ? runScript(addressOf("maths.js")) : runTypesetterFromPage()).then((loaded) => {
+    if (!loaded) typesetter = undefined;
+  });
   return typesetter;
 }

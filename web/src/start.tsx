@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { Painter } from "./canvas/painter.ts";
 import { Core } from "./core/core.ts";
-import { unpack } from "./core/unpack.ts";
+import { unpackAsStream } from "./core/unpack.ts";
 import { PartError, part } from "./parts.ts";
 import type { Programs } from "./ui/services.ts";
 
@@ -11,11 +11,15 @@ const NEEDED = ["WebAssembly", "DecompressionStream", "CSSStyleSheet"];
 const PAUSES = [2, 8, 30];
 
 export function programsOf(core: Core): Programs {
-  return { core, calculators: core.calculatorsOnDemand(), painter: new Painter(() => part("canvas").then(unpack)) };
+  return {
+    core,
+    calculators: core.calculatorsOnDemand(),
+    painter: new Painter(() => part("canvas").then(unpackAsStream)),
+  };
 }
 
 export async function startPrograms(): Promise<Programs> {
-  return programsOf(await Core.start(await unpack(await part("calc"))));
+  return programsOf(await Core.start(await unpackAsStream(await part("calc"))));
 }
 
 function reasonFor(cause: unknown): string {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"netflange/core/calc/field"
@@ -55,14 +56,24 @@ var measuredFields = []field.Field{
 // Fields are the columns of a table of tests.
 var Fields = slices.Concat(measuredFields[:2], member.Fields, measuredFields[2:])
 
-// Published is the published tests.
-var Published = sync.OnceValue(func() []Test {
-	tests, _, err := Read(evidence.Record, units.US)
-	if err != nil {
-		panic(err)
-	}
-	for i := range tests {
-		tests[i].Programme, _ = evidence.FindProgramme(tests[i].Typed["programme"])
+// Published is the published tests. Every first answer waits for them, and their file is plain, so it is
+// split here and not searched for its layout as a user's is.
+var Published = sync.OnceValue(func() (tests []Test) {
+	lines := strings.FieldsFunc(evidence.Record, func(r rune) bool { return r == '\n' || r == '\r' })
+	keys := strings.Split(lines[0], ",")
+	for i, line := range lines[1:] {
+		row := rows.Row{Line: i + 2, Inputs: make(map[string]string, len(keys))}
+		for k, cell := range strings.Split(line, ",") {
+			if cell != "" {
+				row.Inputs[keys[k]] = cell
+			}
+		}
+		t, problems := readTest(row)
+		if problems != nil {
+			panic(problems[0])
+		}
+		t.Programme, _ = evidence.FindProgramme(t.Typed["programme"])
+		tests = append(tests, t)
 	}
 	return tests
 })

@@ -9,6 +9,7 @@ import (
 	"netflange/core/calc/record"
 	"netflange/core/evidence"
 	"netflange/core/holes"
+	"netflange/core/units"
 )
 
 func TestTheRecordHasThePapersTests(t *testing.T) {
@@ -48,6 +49,18 @@ func TestAProposalsRangeIsThatOfItsTests(t *testing.T) {
 		}
 		if math.Floor(100*got.From+1e-9)/100 != declared.From || math.Ceil(100*got.To-1e-9)/100 != declared.To || got.YieldRatio > declared.YieldRatio {
 			t.Errorf("%s declares %v, and its tests span %v", id, *declared, got)
+		}
+	}
+}
+
+func TestTheRecordReadsTheSameAsAUsersTable(t *testing.T) {
+	read, unknown, err := record.Read(evidence.Record, units.US)
+	if err != nil || len(unknown) > 0 || len(read) != len(record.Published()) {
+		t.Fatalf("%d tests, unknown columns %v: %v", len(read), unknown, err)
+	}
+	for i, x := range record.Published() {
+		if !maps.Equal(x.Typed, read[i].Typed) {
+			t.Errorf("%v is read as %v", x.Typed, read[i].Typed)
 		}
 	}
 }

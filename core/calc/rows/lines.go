@@ -117,6 +117,9 @@ func (all names) isUnits(line *cells.Line, m *mapping, underHeader bool) bool {
 		case !isFreeText(c.field) || !underHeader:
 			described = true
 		}
+		if marked && numbers > 0 {
+			return false
+		}
 	}
 	if known > 0 {
 		return numbers == 0 || (!marked && m.unitsUnderInputs(line) >= numbers)

@@ -1,7 +1,7 @@
 import { newGo } from "go-runtime";
 import type { Calculator, Result } from "../types.ts";
 import type { Calls } from "./calls.ts";
-import { reserve, whileLoading } from "./unpack.ts";
+import { reserve } from "./unpack.ts";
 
 interface Running {
   calls: Calls;
@@ -37,8 +37,7 @@ export class Core {
 
   static async start(module: WebAssembly.Module): Promise<Core> {
     const go = prepare();
-    const instance = whileLoading(() => new WebAssembly.Instance(module, go.imports));
-    return new Core(module, go.run(instance ?? (await WebAssembly.instantiate(module, go.imports))));
+    return new Core(module, go.run(await WebAssembly.instantiate(module, go.imports)));
   }
 
   /** Chromium makes no instance of so large a program at once. It then restarts in the background, for the next call. */

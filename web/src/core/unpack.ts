@@ -37,20 +37,23 @@ export async function inflate(gzipped: Uint8Array<ArrayBuffer>): Promise<Uint8Ar
 }
 
 export async function unpack(gzipped: Uint8Array<ArrayBuffer>): Promise<WebAssembly.Module> {
-  const bytes = await inflate(gzipped);
-  return whileLoading(() => new WebAssembly.Module(bytes)) ?? WebAssembly.compile(bytes);
+  return WebAssembly.compile(await inflate(gzipped));
 }
 
-/**
- * While a page is loading, any wait lets the browser read on through it before the first answer. This does
- * the work at once instead. It gives null at other times, and where the browser finds the work too large for that.
- */
-export function whileLoading<T>(work: () => T): T | null {
-  try {
-    return globalThis.document?.readyState === "loading" ? work() : null;
-  } catch {
-    return null;
-  }
+const PIECE = 45_000;
+
+/** The same for a browser, which validates the code on other threads while the rest is still being inflated. */
+export function unpackAsStream(gzipped: Uint8Array<ArrayBuffer>): Promise<WebAssembly.Module> {
+  let at = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(stream) {
+      if (at < gzipped.length) stream.enqueue(gzipped.subarray(at, at + PIECE));
+      else stream.close();
+      at += PIECE;
+    },
+  });
+  const program = pieces.pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compileStreaming(new Response(program, { headers: { "Content-Type": "application/wasm" } }));
 }
 
 /** Gives a Go program the 16 MB that it would otherwise ask for a little at a time. */
