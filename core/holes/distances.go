@@ -62,10 +62,12 @@ func (m *Method) tabulated(bolt bolts.Size, kind bolts.HoleType) float64 {
 	return bolt.Hole(kind)
 }
 
-// holeOf describes the beam's holes. A hole's type follows from its size, where that is given with
+func (m *Method) holeOf(b *Beam) hole { return m.holeIn(b.Pattern, b.Section.Rolled) }
+
+// holeIn describes a pattern's holes. A hole's type follows from its size, where that is given with
 // the bolt's. Without a bolt, the hole is taken as a standard one for the largest bolt that it suits.
-func (m *Method) holeOf(b *Beam) hole {
-	h := hole{b.Bolt, m.HoleWidth(b.Pattern), b.Type, b.Section.Rolled}
+func (m *Method) holeIn(p Pattern, rolled bool) hole {
+	h := hole{p.Bolt, m.HoleWidth(p), p.Type, rolled}
 	if h.bolt == 0 {
 		h.bolt = min(bolts.Size(0.9*h.width), bolts.Series(true)[0])
 		for _, metric := range [...]bool{true, false} {

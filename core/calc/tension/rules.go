@@ -2,6 +2,7 @@ package tension
 
 import (
 	"netflange/core/bolts"
+	"netflange/core/holes"
 	"netflange/core/sheet"
 	"netflange/core/units"
 )
@@ -27,6 +28,16 @@ var rules = []rule{
 	{"as4100", "AS 4100", "7.2", "7.2", "0.85*", "*0.90", "*0.90", none},
 	{"is800", "IS 800", "6.2", "6.3.1", "0.9*", "/1.10", "/1.25", none},
 	{"arasaratnam", "Arasaratnam (2008), after CSA S16-01", "Arasaratnam, Table 6.4", "Arasaratnam, Table 6.4", "0.85*", "*0.90", "*0.90", none},
+}
+
+// detailing is the method whose code sets the holes' least distances.
+func (c rule) detailing() *holes.Method {
+	id := c.id
+	if id == "arasaratnam" {
+		id = "csa-s16"
+	}
+	m, _ := holes.Find(id)
+	return m
 }
 
 // strengths are a plate's by one rule.

@@ -9,6 +9,8 @@ import (
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/evidence"
+	"netflange/core/holes"
+	"netflange/core/internal/clause"
 	"netflange/core/internal/verdict"
 	"netflange/core/response"
 	"netflange/core/sheet"
@@ -32,6 +34,7 @@ var fields = slices.Concat([]field.Field{field.Units},
 	field.Group("Holes",
 		field.Needed(nil, field.Length("hole", "Hole diameter", 1, 200, "The actual hole, not its bolt.")),
 		field.Field{Key: "holes", Label: "Holes across", Type: field.Count, Max: 50, Default: "1", Help: "In one row across the plate."},
+		field.Length("gage", "Gage g", 1, 5000, "Between neighboring holes, which are centered on the plate. The closest that the code allows, unless given."),
 		field.Rare(nil, field.Length("allowance", "Hole allowance", 0, 13, "Added to each hole, in place of the method's own rule.")),
 	),
 	field.Group("Design",
@@ -62,9 +65,11 @@ func Inputs(c evidence.Coupon) map[string]string {
 var procedure = verdict.Declare("Flat plate in tension", []verdict.Item{
 	verdict.Checks("yield", "Tensile yielding", ""),
 	verdict.Checks("rupture", "Tensile rupture", ""),
+	verdict.Checks(clause.LeastSpacing, "Minimum spacing across the plate", ""),
+	verdict.Checks(clause.LeastEdge, "Minimum edge distance", ""),
 	verdict.Leaves("block-shear", "Block shear", ""),
 	verdict.Leaves("bolts", "The bolts, bearing and tearout", ""),
-	verdict.Leaves("distances", "Spacing and edge distance", ""),
+	verdict.Leaves("distances", "End distance, pitch, and maximum distances", ""),
 	verdict.Leaves("slenderness", "Slenderness", ""),
 	verdict.Leaves("fatigue", "Fatigue", ""),
 })
@@ -156,9 +161,7 @@ func (p *plate) judge(s *sheet.Sheet, t strengths) {
 	if p.allowance(p.rule) == 0 {
 		list.Assume("drilled holes")
 	}
-	if p.rule.id == aisc && t.net > 0.85*p.width*p.t {
-		list.Assume("no bolted splice plate, for which J4.1 limits A_n to 0.85 A_g")
-	}
+	p.rule.detailing().DetailPlate(s, p.width, holes.Pattern{Hole: p.hole, Count: int(p.holes), Gage: p.in.Number("gage")})
 	if !p.in.Given("demand") {
 		list.Note(verdict.Unloaded, "", "yield", "rupture")
 		return

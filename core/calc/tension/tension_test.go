@@ -56,3 +56,34 @@ func TestWhatCannotBeIsRefusedAtItsField(t *testing.T) {
 		}
 	}
 }
+
+// A 15/16 in. hole takes a 7/8 in. bolt: AISC asks for 2.33 in. between holes and 1-1/8 in. to the edge. For a 22 mm
+// hole, EN 1993-1-8 asks for 52.8 and 26.4 mm, so three need a plate 158.4 mm wide.
+func TestHolesThatCannotBeBuiltDoNotPass(t *testing.T) {
+	inch := calc.Inputs{"width": "8", "t": "1/2", "steel": "A36", "hole": "15/16", "holes": "2", "demand": "10"}
+	metric := report.With(plate, "method", "en1993", "holes", "3", "demand", "10")
+	for i, c := range []struct {
+		inputs        calc.Inputs
+		status, field string
+	}{
+		{report.With(inch, "holes", "3"), "pass", ""},
+		{report.With(inch, "holes", "4"), "fail", "holes"}, // 0.5 in. is left to each edge
+		{report.With(inch, "holes", "6"), "fail", "holes"},
+		{report.With(inch, "gage", "2.25"), "fail", "gage"},
+		{report.With(inch, "gage", "5.75"), "pass", ""},
+		{report.With(inch, "gage", "6"), "incomplete", "gage"}, // under the table, but over one diameter
+		{report.With(inch, "gage", "6.5"), "fail", "gage"},
+		{report.With(inch, "holes", "1", "width", "1.5", "demand", "1"), "fail", "hole"},
+		{report.With(inch, "holes", "0"), "pass", ""},
+		{report.With(metric, "width", "158.4"), "pass", ""},
+		{report.With(metric, "width", "158"), "fail", "holes"},
+	} {
+		r, problems := calc.Calculate("tension", c.inputs)
+		if r == nil {
+			t.Fatal(i, problems)
+		}
+		if r.Verdict.Status != c.status || (c.field != "") != (len(r.Warnings) == 1 && r.Warnings[0].Field == c.field) {
+			t.Errorf("%d: %s %v", i, r.Verdict.Status, r.Warnings)
+		}
+	}
+}
