@@ -17,6 +17,8 @@ var procedure = verdict.Declare("Self-centering wall, after Dowden and Bruneau (
 	verdict.Checks("top-tendon-taut", "Supplemental tendon stays in tension", "No factor"),
 	verdict.Leaves("gravity", "Gravity load", ""),
 	verdict.Leaves("beam", "Shear and buckling of the beam", ""),
+	verdict.Leaves("beam-end", "The beam's shear connections", ""),
+	verdict.Leaves("plates", "Tearing of the infill plates, and their connections", ""),
 	verdict.Leaves("columns", "The columns", ""),
 	verdict.Leaves("anchors", "The anchors", ""),
 	verdict.Leaves("flange", "The rocking flange", ""),
@@ -37,10 +39,9 @@ func check(s *sheet.Sheet, r *report.Report, ways []*sway, fy float64) {
 	pull, where := 0.0, ""
 	for _, way := range ways {
 		for _, b := range way.beams {
-			tendon.take(b.Opening, b.Tendon.Area*way.fy[0])
+			tendon.take(b.tendon, b.Tendon.Area*way.fy[0])
 			stress.take(b.stress, fy)
-			// The beam's shortening may leave a supplemental tendon's force below its initial one.
-			top.take(max(b.TopOpening, b.Top.Initial), b.Top.Area*way.fy[0])
+			top.take(b.top, b.Top.Area*way.fy[0])
 			taut.take(b.TopLoss, b.Top.Initial)
 			if axial := b.Cut(4, b.Span).Axial; -axial > pull {
 				pull, where = -axial, b.Name

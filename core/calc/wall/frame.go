@@ -23,6 +23,8 @@ type loaded struct {
 	wall.Forces
 	most   wall.Section
 	stress float64
+	// tendon and top are the most that the opening joint's main and supplemental tendons carry.
+	tendon, top float64
 }
 
 // analyse records the forces on each beam, with the plates yielded.
@@ -34,6 +36,10 @@ func (way *sway) analyse(s *sheet.Sheet, drift float64) {
 			b.stress = max(b.stress, math.Abs(at.Axial)/w.Beam.A+math.Abs(at.Moment)/w.Beam.Sx())
 		})
 		s.Given("Greatest stress along the beam, P/A + M/S", "Statics", units.Stress, "f", b.stress)
+		// The plates' pull shortens the beam and eases its tendons, but is gone while they are slack or torn.
+		bare := w.At(sheet.Quiet(s.Units), drift, 0)
+		b.tendon = s.Given("Greatest tendon force: at rest, or at the drift with the plates yielded or slack", "Eq. 3", units.Force, "P_s.max", max(b.Opening, bare.Opening, w.Tendon.Initial))
+		b.top = max(b.TopOpening, bare.TopOpening, w.Top.Initial)
 		way.beams = append(way.beams, b)
 	}
 }

@@ -34,6 +34,9 @@ var Calculator = &report.Calculator{
 	},
 }
 
+// tornAt is Eq. 40 for the tested plates, with R/d = 1, at the 2% drift where they began to tear.
+const tornAt = 0.017
+
 func run(in field.Values, s *sheet.Sheet, r *report.Report) error {
 	beam, err := member.ReadSymmetricI(in, s)
 	if err != nil {
@@ -66,6 +69,9 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) error {
 	f := ways[0].beams[shown].Forces
 	s.Heading("Plate strain")
 	strain, centerline := wall.CornerStrain(s), wall.CenterlineStrain(s)
+	if units.Round(strain, 2) > tornAt {
+		s.Warn("cutout", "The plates' strain at a cut-out is "+units.Digits(strain, 2)+". In the authors' tests they began to tear from the frame at about 0.017. A larger cut-out, or less drift, lowers it.")
+	}
 	exact, approximate := wall.Growth(s, bearing(in, s, r, x.Top.Thickness), in.Number("column_depth"))
 	first := s.Get("h_1")
 
@@ -90,7 +96,9 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) error {
 
 	s.Verdict.Procedure = procedure
 	s.Verdict.Demand("drift θ = " + units.Short(drift, 3))
-	s.Verdict.Assume("rigid columns")
+	if s.Verdict.Assume("rigid columns"); w.Pushed {
+		s.Verdict.Assume("a lateral force that pushes on the opening end in both directions of sway, and so no collector on one side alone")
+	}
 	check(s, r, ways, beam.Fy)
 	for _, way := range ways {
 		if b := way.beams[shown]; b.Closing == 0 {

@@ -26,7 +26,8 @@ func last(v []float64) float64 { return v[len(v)-1] }
 func TestEndsThatDifferAreCheckedBothWays(t *testing.T) {
 	c := calctest.Example(Calculator, "one-storey")
 	// The smaller, shorter tendon is the closing one for sway to the right, and yields on the way back.
-	c.Run(t, "pt_area_2=0.918; anchor_2=4").Is("fail", "tendon").Demand("tendon", 248.43).Capacity("tendon", 0.918*243).
+	// With the plates slack it has k = 418.6 kip/in., Δ = 0.03 × 15.35 in., and a loss of 0.008867 in. by Eq. 9.
+	c.Run(t, "pt_area_2=0.918; anchor_2=4").Is("fail", "tendon").Demand("tendon", 60+418.6*(0.4605-0.008867)).Capacity("tendon", 0.918*243).
 		Value("pt_opening", 239.69).Value("pt_opening_reversed", 248.43).Value("storey_force", 197.26).Value("storey_force_reversed", 198.30)
 	one, mirrored := c.Run(t, "pt_area_2=0.918; anchor_2=4"), c.Run(t, "pt_area=0.918; anchor=4; pt_area_2=1.224; anchor_2=6")
 	for _, key := range []string{"moment", "shear", "axial", "utilization"} {
@@ -42,7 +43,7 @@ func TestEndsThatDifferAreCheckedBothWays(t *testing.T) {
 func TestThreeStoreys(t *testing.T) {
 	c := calctest.Example(Calculator, "three-storey")
 	r := c.Run(t, "storeys=3").Is("pass").Value("base_shear", 335.36).Value("base_shear_tendons", 41.469).Value("base_moment", 8090.6).
-		Value("base_shear_triangular", 336.89).Value("level", 3).Value("storey_force", 175.20).Demand("tendon", 183.56)
+		Value("base_shear_triangular", 336.89).Value("level", 3).Value("storey_force", 175.20).Demand("tendon", 60+403.28*(0.315-0.006462))
 	r.Near("the curve's end", last(curve(t, r, "pushover", "base").Y), 335.36)
 	// At half the yield drift, 30/29000, the plates give half of 15 × 0.105 × 186.6 kips.
 	elastic := c.Run(t, "drift=0.0010345")
