@@ -43,13 +43,22 @@ func (s *Section) Zy() float64 {
 	}
 	fillets := 4 * ((1-math.Pi/4)*s.R*s.R*s.Tw/2 + (5.0/6-math.Pi/4)*cube(s.R))
 	plates := (s.Bottom.Area()*s.Bottom.Width + s.Top.Area()*s.Top.Width + s.BetweenFlanges()*s.Tw*s.Tw) / 4
-	// Flanges that taper, as an S-shape's do, have less than their plates. Their moment of inertia tells by how much, on the safe side.
+	return s.taperShare()*plates + fillets
+}
+
+// taperShare is the flanges' I_y over that of their plates, or 1 where they are parallel. Flanges that taper, as an
+// S-shape's do, have less than their plates, and this tells by how much, on the safe side.
+func (s *Section) taperShare() float64 {
 	parallel := (s.Bottom.Thickness*cube(s.Bottom.Width) + s.Top.Thickness*cube(s.Top.Width)) / 12
 	if share := s.Iy / parallel; share < 0.97 {
-		return share*plates + fillets
+		return share
 	}
-	return plates + fillets
+	return 1
 }
+
+// Toe is the thickness of an I-section's bottom flange at its edge. For one that tapers it is found from I_y, which a
+// straight slope lessens by half as much as it does the edge.
+func (s *Section) Toe() float64 { return s.Bottom.Thickness * (2*s.taperShare() - 1) }
 
 // Turned is a tube laid on its side.
 func (s *Section) Turned() *Section {

@@ -38,7 +38,9 @@ var Larson = &Method{
 	},
 	rest: func(r *Result) {
 		r.Heading("Slip")
-		yields := r.Let("Moment at the column's face when the beam first yields at the last row", larsonsChapter, units.Moment, "M_yf = F_y*S_x*L/(L - 2*x_b)")
+		lost := 2 * r.Shear.NetHole() * r.BeamFlange().T
+		r.Given("Elastic section modulus with the holes in both flanges", "Larson, section 4.2", units.Modulus, "S_n", r.Beam.Section.Net(lost, lost).S)
+		yields := r.Let("Moment at the column's face when the beam first yields at the last row", larsonsChapter, units.Moment, "M_yf = F_y*S_n*L/(L - 2*x_b)")
 		if r.Compare("slip-before-yield", joint.Rule, units.Moment, r.SlipMoment, yields); r.SlipMoment > yields {
 			r.Warn("shear_bolts", "The beam yields before the joint slips, which Larson advises against. Use fewer bolts, or less pretension or friction.")
 		}

@@ -57,7 +57,11 @@ func (c *Connection) weldFits(sys units.System) error {
 func (c *Connection) legs() (least, greatest float64) {
 	narrow, wide := c.lapped()
 	metric := c.Tension.Metric()
-	return jointcode.AISC(&joint.Checks{}, 0).LeastFillet(min(narrow.T, wide.T), metric), weld.Pair{Plate: narrow, Metric: metric}.Greatest()
+	least = jointcode.AISC(&joint.Checks{}, 0).LeastFillet(min(narrow.T, wide.T), metric)
+	if narrow.Name != c.Stem().Name {
+		narrow.T = c.Beam.Section.Toe()
+	}
+	return least, weld.Pair{Plate: narrow, Metric: metric}.Greatest()
 }
 
 func (c *Connection) weldDetailing(s *sheet.Sheet) {
@@ -75,6 +79,7 @@ func checkWeldedStem(s *sheet.Sheet, c *Connection, l Loading) *Result {
 	r := findDemand(s, c, l)
 	s.Verdict.Note(verdict.NotApplicable, "The beam's flanges have no holes.", "beam-fracture")
 	s.Verdict.Note(verdict.Left, "Larson tested no welded stem, and gives no rule for it.", "weld-toughness")
+	s.Verdict.Note(verdict.Left, "AISC 358 waives it for a bolted tee, on tests that a welded one lacks.", "flange-from-web")
 	s.Verdict.Assume("pretensioned tension bolts")
 	s.Set("d_n", 0, units.Length) // the rules for a ply ask for its holes
 	r.welds()
@@ -112,7 +117,7 @@ func (r *Result) welds() {
 	if wide.Name != r.Stem().Name {
 		torn, whole, tension = whole, torn, "A_nt = (W - g_w)*t"
 	}
-	r.Verdict.Note(verdict.NotApplicable, "The welds run along its edges, so it has no block to lose.", whole)
+	r.Verdict.Note(verdict.NotApplicable, "The welds run along its edges, so no block lies beside or between them.", whole)
 	defer r.Rewind(r.Define(wide))
 	r.Let("Gross shear area A_gv along both welds in the "+wide.Name, "J4.3", units.Area, "A_gv = 2*l_w*t")
 	r.Let("Net shear area A_nv", "J4.3", units.Area, "A_nv = A_gv")
@@ -125,7 +130,7 @@ func (r *Result) weldedStem() {
 	stem := r.Stem()
 	mark := r.Define(stem)
 	stem.Width = r.Let("Effective width of the stem (Whitmore)", "J4.1", units.Length, "W = min(W, g_w + 2*l_w/sqrt(3))")
-	r.Let("Shear lag factor U, for longitudinal welds", "Table D3.1, case 4", units.Ratio, "U = 3*l_w^2/(3*l_w^2 + g_w^2)*max(0, 1 - t/(2*l_w))")
+	r.Let("Shear lag factor U, for longitudinal welds", "Table D3.1, case 4", units.Ratio, "U = 3*l_w^2/(3*l_w^2 + W^2)*max(0, 1 - t/(2*l_w))")
 	r.Set("φ", r.Phi.Rupture, units.Ratio)
 	rupture := r.Let("Tensile rupture of the stem", "J4.1(b)", units.Force, "R = φ*F_u*U*W*t")
 	r.Rewind(mark)

@@ -39,9 +39,10 @@ func TestStiffnessTakesTheWholeStem(t *testing.T) {
 func TestLarsonsAdviceCounts(t *testing.T) {
 	// The last row lies 30 in. out. S_x is that of the plates, and of four fillets of 0.0537 in² at 11.17 in.
 	modulus := ((12.9*math.Pow(24.74, 3)-12.25*math.Pow(22.56, 3))/12 + 4*0.0537*11.17*11.17) / 12.37
-	appendix.Run(t, "").Is("pass").Capacity("slip-before-yield", 36*modulus*180/150/12)
+	holes := 4 * 1.125 * 1.09 * (11.825*11.825 + 1.09*1.09/12) / 12.37
+	appendix.Run(t, "").Is("pass").Capacity("slip-before-yield", 36*(modulus-holes)*180/150/12)
 	appendix.Gives(t, map[string]string{
-		"surface=blasted": "fail limit-surface", "slip_coefficient=0.45; clamping=85": "fail slip-before-yield", "hole=1-1/4": "fail limit-hole",
+		"surface=blasted": "fail limit-surface", "slip_coefficient=0.49": "fail slip-before-yield", "hole=1-1/4": "fail limit-hole",
 	})
 }
 

@@ -19,12 +19,12 @@ const onColumn = "scope=complete; column_section=W14X311; column_steel=A992"
 // A W24X76 has d = 23.9, b_f = 8.99, t_f = 0.68 and Z_x = 200. The W36X210 has a web of 0.83.
 func TestAWeldedStemByHand(t *testing.T) {
 	const hinge = 2.5 + 22 + 23.9/2
-	const force, lag = 50 * 200 * 180 / (180 - hinge) / 23.9, 1452 / (1452 + 8.99*8.99)
+	const force, lag = 50 * 200 * 180 / (180 - hinge) / 23.9, 1452 / (1452 + 16*16.0)
 	r := weldedStems.Run(t, "setback=2.5").Is("pass").Value("hinge_location", hinge).Value("tee_force", force).Says("tested none")
-	r.Capacity("stem-weld", 1.392*9*2*22).Capacity("stem-weld-base", 0.75*0.6*65*0.68*44).Capacity("stem-yield", 0.9*50*15*0.83)
-	r.Capacity("stem-rupture", 0.75*65*15*0.83*lag*(1-0.415/22)).Capacity("stem-block-shear", 0.75*0.83*(0.6*50*44+65*(15-8.99)))
+	r.Capacity("stem-weld", 1.392*9*2*22).Capacity("stem-weld-base", 0.75*0.6*65*0.68*44).Capacity("stem-yield", 0.9*50*16*0.83)
+	r.Capacity("stem-rupture", 0.75*65*16*0.83*lag*(1-0.415/22)).Capacity("stem-block-shear", 0.75*0.83*(0.6*50*44+65*(16-8.99)))
 	needed, _ := r.Values["stem_for_rupture"].(float64)
-	r.Near("the rupture strength of the stem that is needed", 0.75*65*15*needed*lag*(1-needed/44), force)
+	r.Near("the rupture strength of the stem that is needed", 0.75*65*16*needed*lag*(1-needed/44), force)
 	if r.Values["slip_moment"] != nil || r.Values["fracture_moment"] != nil || r.Values["bolt_count"] != 8.0 {
 		t.Errorf("it has the values of a bolted stem: %v", r.Values)
 	}
@@ -48,6 +48,9 @@ func TestAWeldedStemByHand(t *testing.T) {
 func TestTheLimitsOfAWeldedStem(t *testing.T) {
 	weldedStems.Gives(t, map[string]string{
 		"stem_weld=5/8": "fail stem-weld-size", "stem_weld=3/16": "fail stem-weld-size stem-weld", "stem_weld_length=12": "fail stem-weld stem-weld-base", onColumn: "pass",
+		"tee_width=15": "fail stem-rupture",
+		// The flange of an S24X80 is 0.87 in. thick on average, and slopes 1 in 6 to 0.60 in. at its toes.
+		"section=S24X80; stem_weld=9/16": "fail stem-weld-size", "section=S24X80; stem_weld=1/2; stem_weld_length=25": "pass",
 	})
 	weldedStems.Refuses(t, map[string]string{
 		"method=aisc358": "stem_joint", "method=ubc1994": "stem_joint", "tee_width=9.5": "tee_width", "stem_weld_length=40": "tee_section",
