@@ -169,6 +169,20 @@ test("an envelope is judged on every load case after an edit, in either system o
   await expect(result(page, "utilization")).toHaveText("1.39");
 });
 
+test("a load case without forces keeps an envelope from an OK, and a phone's bar tells of them all", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await sample(page);
+  await openItem(page, "B2");
+  await field(page, "demand").fill("200");
+  await expect(page.locator(".glance")).toHaveText("All 2 load cases 0.939OK");
+  for (const key of ["demand", "shear"]) await field(page, key).fill("");
+  await expect(page.getByLabel("Envelope")).toContainText(/Not fully checked.*COMB2.*no required strength/);
+  await field(page, "demand").fill("0");
+  await expect(page.getByLabel("Envelope")).toContainText("OK 0.939 COMB1 governs");
+});
+
 test("a row that could not be read has no result until the engineer has dealt with it", async ({ page }) => {
   await sample(page);
   await openItem(page, "B3");

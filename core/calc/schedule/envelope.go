@@ -86,14 +86,14 @@ func (s *Schedule) mark(row int) string {
 	return cmp.Or(s.table.Place(row).Mark, res.label, "Line "+strconv.Itoa(res.line))
 }
 
-// mixBounds tries a Max row with the forces of its Min, and the reverse. They are not concurrent, so
-// the greatest moment may come with the least axial force.
-func (s *Schedule) mixBounds(res *result, inputs map[string]string, newSheet func(units.System) *sheet.Sheet) {
-	partner := s.table.Place(res.row).Partner
-	if partner == res.row || res.status != report.Pass {
-		return
+// crossed gives a Max row with the forces of its Min, and the reverse. They are not concurrent, so
+// the greatest moment may come with the least axial force. It is empty for any other row.
+func (s *Schedule) crossed(row int, inputs map[string]string) (all []map[string]string, line int) {
+	partner := s.table.Place(row).Partner
+	if partner == row {
+		return nil, 0
 	}
-	other, mixed := s.table.Row(partner, s.sys).Inputs, maps.Clone(inputs)
+	other, mixed := s.table.Row(partner, s.sys), maps.Clone(inputs)
 	size := func(text string, kind units.Kind) float64 {
 		if reading, err := units.Parse(text, kind, field.System(inputs[field.Units.Key])); err == nil {
 			return math.Abs(reading.Values[0])
@@ -101,20 +101,31 @@ func (s *Schedule) mixBounds(res *result, inputs map[string]string, newSheet fun
 		return 0
 	}
 	for key, kind := range map[string]units.Kind{"shear": units.Force, "minor_moment": units.Moment} {
-		if size(other[key], kind) > size(inputs[key], kind) {
-			mixed[key] = other[key]
+		if size(other.Inputs[key], kind) > size(inputs[key], kind) {
+			mixed[key] = other.Inputs[key]
 		}
 	}
-	for _, axial := range slices.Compact([]string{inputs["axial"], other["axial"]}) {
+	for _, axial := range slices.Compact([]string{inputs["axial"], other.Inputs["axial"]}) {
 		if axial != "" {
 			mixed["axial"] = axial
 		}
-		if maps.Equal(mixed, inputs) {
-			continue
+		if !maps.Equal(mixed, inputs) {
+			all = append(all, maps.Clone(mixed))
 		}
+	}
+	return all, other.Line
+}
+
+// mixBounds keeps a row from a pass unless it also passes when crossed.
+func (s *Schedule) mixBounds(res *result, inputs map[string]string, newSheet func(units.System) *sheet.Sheet) {
+	if res.status != report.Pass {
+		return
+	}
+	all, line := s.crossed(res.row, inputs)
+	for _, mixed := range all {
 		if r, _ := s.calculator.Calculate(mixed, newSheet); r == nil || r.Verdict.Status != report.Pass {
 			res.unbounded = "Max and Min forces are not concurrent, and this moment does not pass with the other forces of line " +
-				strconv.Itoa(s.table.Row(partner, s.sys).Line) + ". Export each combination in place of the envelope."
+				strconv.Itoa(line) + ". Export each combination in place of the envelope."
 			res.doubt([]sheet.Message{{Field: "table", Message: res.unbounded}})
 			return
 		}

@@ -102,6 +102,10 @@ func TestTheBoundsOfAnEnvelopeAreNotConcurrent(t *testing.T) {
 		if fault := s.Members(0, 1).Members[0].Cases[0].Fault; s.Row(0).Status != want || (fault == "") != (want == report.Pass) {
 			t.Errorf("%s: %s %s", least, s.Row(0).Status, fault)
 		}
+		cases := s.Members(0, 1).Members[0].Cases
+		if got := forcesOf(cases[2]); len(cases) != 4 || got != "ENV Max at 0, with the other forces of line 3: "+least+", , 252, " {
+			t.Errorf("%d cases, the third %s", len(cases), got)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package schedule
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -42,6 +43,19 @@ func (s *Schedule) Members(from, count int) Members {
 		member := Member{Mark: s.mark(head), Governing: slices.Index(rows, int32(head))}
 		for _, row := range rows {
 			member.Cases = append(member.Cases, s.caseOf(int(row)))
+		}
+		// As load cases of their own, the crossed forces are tried again after any edit.
+		for k, row := range rows {
+			own := member.Cases[k]
+			all, line := s.crossed(int(row), own.Inputs)
+			for _, inputs := range all {
+				forces := "other"
+				if inputs["axial"] == own.Inputs["axial"] {
+					forces = "shear or minor-axis"
+				}
+				name := own.Name + ", with the " + forces + " forces of line " + strconv.Itoa(line)
+				member.Cases = append(member.Cases, Case{Name: name, Line: own.Line, Inputs: inputs})
+			}
 		}
 		governing := &member.Cases[member.Governing]
 		governing.Fault = strings.TrimSpace(governing.Fault + " " + s.heldBack(rows, &s.results[head]))

@@ -51,16 +51,21 @@ export function outcomeOf(result: Result, governing: number): Outcome {
   };
 }
 
-/** Runs the load cases one by one, and ends with the worst. */
+export const UNLOADED = "That load case has no required strength. Give its forces, or 0.";
+
+/** Runs the load cases one by one, and ends with the worst. One that has no forces keeps the others from a pass. */
 export function* judging(core: Core, item: Item): Generator<void, Outcome> {
   let worst = outcomeOf(resultOf(core, item, 0, true), 0);
   let { warnings } = worst;
+  let unloaded = worst.status === "none" ? worst : null;
   for (let index = 1; index < item.cases.length; index++) {
     yield;
     const outcome = outcomeOf(resultOf(core, item, index, true), index);
     warnings = Math.max(warnings, outcome.warnings);
+    if (outcome.status === "none") unloaded ??= outcome;
     if (worseFirst(outcome, worst) < 0) worst = outcome;
   }
+  if (unloaded && worst.status === "pass") worst = { ...unloaded, status: "incomplete", summary: UNLOADED, figure: "" };
   return { ...worst, warnings };
 }
 

@@ -10,8 +10,8 @@ import { useCalculated, useEditor } from "../../state/useEditor.ts";
 import type { Link, Result } from "../../types.ts";
 import { DraftNotice } from "../DraftNotice.tsx";
 import { Form } from "../form/Form.tsx";
+import { Glance } from "../result/Glance.tsx";
 import { Results } from "../result/Results.tsx";
-import { Glance } from "../result/Verdict.tsx";
 import { usePrograms } from "../services.ts";
 
 interface Props {
@@ -74,7 +74,7 @@ export function ItemEditor({ item, index, dark, follow, onEdit }: Props): JSX.El
       <main class="work calculator">
         {calculator && <Form calculator={calculator} editor={editor} result={calculated.result} />}
         <Results {...calculated} result={result} editor={editor} dark={dark} />
-        <Glance result={result} />
+        <Glance result={result} item={item} />
       </main>
     </>
   );

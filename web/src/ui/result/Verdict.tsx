@@ -1,5 +1,5 @@
 import { type ComponentChildren, Fragment, type JSX } from "preact";
-import type { Message, Report, Result } from "../../types.ts";
+import type { Message, Report } from "../../types.ts";
 import { Rich } from "../Rich.tsx";
 import { Badge } from "./Badge.tsx";
 
@@ -72,21 +72,5 @@ export function VerdictView({ report, children }: { report: Report; children?: C
         <Rich text={verdict.not_checked} />
       </p>
     </>
-  );
-}
-
-/** On a narrow screen the verdict lies below the form, so its gist stays in sight. */
-export function Glance({ result }: { result: Result }): JSX.Element {
-  return (
-    <div class="glance" aria-hidden="true">
-      {result.ok
-        ? result.verdict.headline.slice(0, 2).map(({ key, label, text }) => (
-            <span key={key}>
-              <Rich text={label.split(" ").at(-1) ?? ""} /> <b>{text}</b>
-            </span>
-          ))
-        : "No result: an input needs attention"}
-      {result.ok && <Status report={result} />}
-    </div>
   );
 }
