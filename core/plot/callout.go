@@ -37,7 +37,8 @@ func (c *canvas) rows(f *Figure, below bool) (rows [][]Callout) {
 }
 
 // callouts draws a row on a line at the given height, with each note as near to its point as the others allow.
-func (c *canvas) callouts(row []Callout, y float64) {
+// It gives their leaders, which are drawn once every label has its place.
+func (c *canvas) callouts(row []Callout, y float64) (leaders [][2]scene.Point) {
 	left, rest := 0.0, -calloutGap
 	for i := range row {
 		rest += row[i].width() + calloutGap
@@ -61,14 +62,15 @@ func (c *canvas) callouts(row []Callout, y float64) {
 		} else {
 			tail = c.weld(n, start, y, flipped)
 		}
-		leader := []scene.Point{tail, from}
+		line := []scene.Point{tail, from}
 		if n.Below && to.X > start && to.X < start+width { // up beside the text first, and not through it
 			from.Y -= 16
-			leader = append(leader, from)
+			line = append(line, from)
 		}
-		c.rule("muted", append(leader, to)...)
-		c.arrow(from, to)
+		c.rule("muted", line...)
+		leaders = append(leaders, [2]scene.Point{from, to})
 	}
+	return leaders
 }
 
 func (c *canvas) arrow(from, to scene.Point) {

@@ -61,11 +61,15 @@ func (c *canvas) drawing(f *Figure) {
 	for _, d := range f.Dimensions {
 		c.dimension(d)
 	}
+	var leaders [][2]scene.Point
 	for i, row := range above {
-		c.callouts(row, rowHeight*(float64(len(above)-i)-0.35))
+		leaders = append(leaders, c.callouts(row, rowHeight*(float64(len(above)-i)-0.35))...)
 	}
 	for i, row := range below {
-		c.callouts(row, c.Height-rowHeight*(float64(len(below)-i)-0.5))
+		leaders = append(leaders, c.callouts(row, c.Height-rowHeight*(float64(len(below)-i)-0.5))...)
+	}
+	for _, l := range leaders {
+		c.leader(l[0], l[1])
 	}
 }
 

@@ -95,3 +95,14 @@ func TestMarksSurviveTheWire(t *testing.T) {
 		t.Error("a short buffer was accepted")
 	}
 }
+
+func TestALeaderBreaksForTheTextThatItWouldCross(t *testing.T) {
+	c := canvas{Scene: &scene.Scene{}}
+	c.text(50, 60, "PL 3/4", "middle", "ink")
+	c.text(200, 30, "aside", "start", "ink")
+	c.leader(scene.Point{X: 50, Y: 100}, scene.Point{X: 50, Y: 0})
+	// Two lines and the arrow's head. The letters reach from 2 below their baseline to their size above it.
+	if len(c.Marks) != 3 || math.Abs(c.Marks[0].Points[1].Y-62) > 1e-9 || math.Abs(c.Marks[1].Points[0].Y-(60-textSize)) > 1e-9 {
+		t.Errorf("%+v", c.Marks)
+	}
+}

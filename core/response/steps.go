@@ -25,8 +25,8 @@ func DescribeSteel(s *sheet.Sheet, c steel.Curve) {
 
 // Describe records how a response was found, on a sheet that has the member's symbols.
 func (m *Model) Describe(s *sheet.Sheet, r *Response) {
-	s.Heading("Fibre model")
-	s.Say("Sections", "", "28 fibres each, with plane sections and large strains. Sections keep "+units.Plain(m.Plateau, 3)+" of the coupon's plateau. "+
+	s.Heading("Fiber model")
+	s.Say("Sections", "", "28 fibers each, with plane sections and large strains. Sections keep "+units.Plain(m.Plateau, 3)+" of the coupon's plateau. "+
 		"The net section stands for "+units.Plain(m.Zone, 3)+" hole diameters of the beam, with "+units.Plain(m.Restraint, 3)+" times its net flange area, but no more than the gross.")
 	s.Given("Mean strain at the holes at rupture", "Calibrated", units.Ratio, "ε_r", m.RuptureStrain())
 	s.Set("M_m", r.Peak.Moment, units.Moment)
@@ -55,7 +55,7 @@ func (m *Model) Describe(s *sheet.Sheet, r *Response) {
 	s.Heading("Initial stiffness")
 	rotational, load := m.Stiffness(r)
 	s.Let("Moment over rotation, without the holes", "", units.RotationalStiffness, "k_g = M_p/θ_p")
-	s.Given("Moment over rotation, with the holes", "Fibre model", units.RotationalStiffness, "k_θ", rotational)
-	s.Given("Load over deflection, with the holes", "Fibre model; Arasaratnam Eq. 4.3", units.Stiffness, "k_Δ", load)
+	s.Given("Moment over rotation, with the holes", "Fiber model", units.RotationalStiffness, "k_θ", rotational)
+	s.Given("Load over deflection, with the holes", "Fiber model; Arasaratnam Eq. 4.3", units.Stiffness, "k_Δ", load)
 	s.So("The whole load, and the deflection at midspan or at the tip. Shear is included, with G = E/2.6 on the web's full depth.")
 }

@@ -3,13 +3,18 @@ import { expect } from "@playwright/test";
 import { field, open, test, visit } from "./fixtures.ts";
 
 async function seriousFindings(page) {
-  const { violations } = await page.evaluate(() => window.axe.run());
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
 const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+
+const scrollingTables = (page) =>
+  page
+    .locator(".scroller")
+    .evaluateAll((all) => all.filter((s) => s.scrollWidth > s.clientWidth).map((s) => s.ariaLabel));
 
 for (const colorScheme of ["light", "dark"]) {
   for (const width of [1360, 360]) {
@@ -34,6 +39,7 @@ for (const colorScheme of ["light", "dark"]) {
           await expect(page.locator("figure").first()).toBeVisible();
           expect(await seriousFindings(page)).toEqual([]);
           expect(await overflow(page)).toBeLessThanOrEqual(0);
+          if (width > 360) expect(await scrollingTables(page), id).toEqual([]);
         }
 
         await visit(page, "schedule");

@@ -140,7 +140,7 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) (err error) {
 	if len(j.Beams) > 1 {
 		subject += " to " + j.Beams[1].Section.Name
 	}
-	if subject += " splice, plates " + style.Size(outer.Width) + " × " + in.Units.WithUnit(style.Size(outer.T), units.Length); j.Lap.Inner.T > 0 {
+	if subject += " splice, " + style.Bar(outer.T, outer.Width); j.Lap.Inner.T > 0 {
 		subject += " with inner plates"
 	}
 	r.Verdict.Subject = subject + ", " + connection.Bolts(j.Lap.Bolts) + " per flange, each side"

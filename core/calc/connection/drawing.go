@@ -2,8 +2,8 @@ package connection
 
 import (
 	"math"
-	"strconv"
 
+	"netflange/core/internal/detail"
 	"netflange/core/joint"
 	"netflange/core/plot"
 	"netflange/core/units"
@@ -15,7 +15,7 @@ func DrawBolts(p *plot.Pen, g joint.Group, first, inner, outer float64) {
 	beyond := math.Copysign(d/2, outer-inner)
 	for row := range g.Rows {
 		at := first + float64(row)*g.Pitch
-		p.Box("red", at-d/2, inner-beyond, at+d/2, outer+beyond)
+		p.Box(detail.Metal, at-d/2, inner-beyond, at+d/2, outer+beyond)
 	}
 }
 
@@ -25,15 +25,16 @@ func DrawHoles(p *plot.Pen, sys units.System, g joint.Group, first, end, outer, 
 	across, last := float64(g.Lines-1)*g.Gage/2, first+g.Length()
 	for row := range g.Rows {
 		for line := range g.Lines {
-			p.Disc("red", first+float64(row)*g.Pitch, float64(line)*g.Gage-across, g.Hole)
+			p.Disc("paper", first+float64(row)*g.Pitch, float64(line)*g.Gage-across, g.Hole)
 		}
 	}
-	p.Measure("", 0, outer, first, outer, -12)
-	p.Measure("", last, outer, last+end, outer, -12)
+	d := detail.Drawing{Pen: p, Style: detail.Style{System: sys}}
+	d.Span("", 0, outer, first, outer, -12)
+	d.Span("", last, outer, last+end, outer, -12)
 	if g.Rows > 1 {
-		p.Measure(strconv.Itoa(g.Rows-1)+" × "+sys.Text(g.Pitch, units.Length)+" = ", first, -outer, last, -outer, 12)
+		d.Span(d.Pitches(g.Rows, g.Pitch), first, -outer, last, -outer, 12)
 	}
 	if g.Lines > 1 {
-		p.Measure("g = ", gageAt, -across, gageAt, across, 12)
+		d.Span("", gageAt, -across, gageAt, across, 12)
 	}
 }

@@ -151,12 +151,11 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) (err error) {
 		return err
 	}
 	j.DetailingUnder(j.Code)
-	length := func(v float64) string { return units.Short(in.Units.Out(v, units.Length), 4) }
 	subject := member.Name(j.Beam.Section)
 	if j.joint != nil {
 		subject += " on " + j.joint.Column.Section.Name
 	}
-	r.Verdict.Subject = subject + ", plates " + length(j.Plate.Width) + " × " + in.Units.WithUnit(length(j.Plate.T), units.Length) + ", " + connection.Bolts(j.Bolts) + " per flange"
+	r.Verdict.Subject = subject + ", " + detail.Style{System: in.Units}.Bar(j.Plate.T, j.Plate.Width) + ", " + connection.Bolts(j.Bolts) + " per flange"
 	r.Head("face_moment", "Moment at the column face M", res.Moment, units.Moment)
 	r.Head("plate_force", "Flange plate force T", res.Force, units.Force)
 	r.Head("slip_moment", "Slip resistance", res.SlipMoment, units.Moment)

@@ -68,7 +68,7 @@ func TestAPrequalifiedFlangePlateByHand(t *testing.T) {
 
 func TestSizingKeepsWhatIsGivenAndSaysWhatBlocks(t *testing.T) {
 	given := calc.Inputs{"section": "W18X50", "steel": "A992", "demand": "252", "bolt": "3/4", "plate_width": "7", "propose": "yes"}
-	if r := calctest.Calculate(t, flangeplate.Calculator, given); r.Verdict.Status != report.Pass || !strings.Contains(r.Verdict.Subject, "plates 7 ×") || !strings.Contains(r.Verdict.Subject, "3/4 in. A325") {
+	if r := calctest.Calculate(t, flangeplate.Calculator, given); r.Verdict.Status != report.Pass || !strings.Contains(r.Verdict.Subject, "× 7 in") || !strings.Contains(r.Verdict.Subject, "3/4 in. A325") {
 		t.Error(r.Verdict)
 	}
 	given["demand"] = "400"

@@ -23,7 +23,7 @@ var McMaster = map[string]string{
 
 // Calculator declares the response calculator.
 var Calculator = &report.Calculator{
-	ID: "response", Title: "Rotation capacity", Summary: "How far the holed beam bends before it breaks, by a fibre model.",
+	ID: "response", Title: "Rotation capacity", Summary: "How far the holed beam bends before it breaks, by a fiber model.",
 	Fields: fields, Run: run,
 	Scatter: &report.Scatter{X: "net_ratio", XLabel: "A_fn/A_fg", Y: "rotation_capacity", YLabel: "Rotation capacity R"},
 	Examples: []report.Example{

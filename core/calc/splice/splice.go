@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"netflange/core/internal/detail"
 	"netflange/core/internal/verdict"
 
 	"netflange/core/calc/connection"
@@ -142,29 +143,29 @@ func states(res *splice.Result) report.Table {
 
 func elevation(c *splice.Splice, sys units.System) plot.Figure {
 	x, g := c.Tube.Section, c.Bolts
-	p := plot.NewDrawing(sys, "elevation", "Section along the splice", "To scale. Stiffeners are left out.")
+	p := detail.New(sys, "elevation", "Section along the splice", "To scale. Stiffeners are left out.")
 	half, end := x.D/2, c.Length()+x.D/4
-	p.Box("grid", -end, -half, 0, half)
-	p.Box("grid", 0, -half, end, half)
+	p.Box(detail.Member, -end, -half, 0, half)
+	p.Box(detail.Member, 0, -half, end, half)
 	for _, side := range []float64{1, -1} {
 		wall, inner := side*(half-x.Tw), side*(half-x.Tw-c.Plate.T)
-		p.Box("steel", -end, side*half, 0, wall)
-		p.Box("steel", 0, side*half, end, wall)
-		p.Box("blue", -c.Length(), wall, c.Length(), inner)
-		connection.DrawBolts(p, g, c.TubeEnd, inner, side*half)
-		connection.DrawBolts(p, g, -c.TubeEnd-g.Length(), inner, side*half)
+		p.Box(detail.Member, -end, side*half, 0, wall)
+		p.Box(detail.Member, 0, side*half, end, wall)
+		p.Box(detail.Part, -c.Length(), wall, c.Length(), inner)
+		connection.DrawBolts(p.Pen, g, c.TubeEnd, inner, side*half)
+		connection.DrawBolts(p.Pen, g, -c.TubeEnd-g.Length(), inner, side*half)
 	}
-	p.Measure("plates ", -c.Length(), -half-g.D(), c.Length(), -half-g.D(), 12)
-	p.Measure("", end, -half, end, half, 12)
+	p.Span("plates ", -c.Length(), -half-g.D(), c.Length(), -half-g.D(), 12)
+	p.Span("", end, -half, end, half, 12)
 	return p.Figure
 }
 
 func plan(c *splice.Splice, sys units.System) plot.Figure {
-	p := plot.NewDrawing(sys, "plan", "Plan of half a plate", "The joint is on the left. The plate is "+sys.Text(c.Plate.T, units.Length)+" thick, with holes of "+sys.Text(c.Bolts.Hole, units.Length)+".")
+	p := detail.New(sys, "plan", "Plan of half a plate", "The joint is on the left. The plate is "+sys.Text(c.Plate.T, units.Length)+" thick, with holes of "+sys.Text(c.Bolts.Hole, units.Length)+".")
 	half, tube, end := c.Plate.Width/2, c.Tube.Section.B/2, c.Length()+c.Bolts.Pitch
-	p.Box("steel", 0, -tube, end, tube)
-	p.Box("blue", 0, -half, c.Length(), half)
-	connection.DrawHoles(p, sys, c.Bolts, c.TubeEnd, c.Plate.End, tube, end)
-	p.Measure("", 0, -half, 0, half, -12)
+	p.Box(detail.Member, 0, -tube, end, tube)
+	p.Box(detail.Part, 0, -half, c.Length(), half)
+	connection.DrawHoles(p.Pen, sys, c.Bolts, c.TubeEnd, c.Plate.End, tube, end)
+	p.Span("", 0, -half, 0, half, -12)
 	return p.Figure
 }

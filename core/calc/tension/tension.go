@@ -11,6 +11,7 @@ import (
 	"netflange/core/evidence"
 	"netflange/core/holes"
 	"netflange/core/internal/clause"
+	"netflange/core/internal/detail"
 	"netflange/core/internal/verdict"
 	"netflange/core/response"
 	"netflange/core/sheet"
@@ -137,7 +138,8 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) error {
 	if t.designRupture < t.designYield {
 		mode = "rupture of the net section"
 	}
-	r.Verdict.Subject = "Plate " + sys.Text(p.width, units.Length) + " × " + sys.Text(p.t, units.Length) + ", " + strconv.Itoa(int(p.holes)) + " × " + sys.Text(p.hole, units.Length) + " holes"
+	style := detail.Style{System: sys}
+	r.Verdict.Subject = style.Bar(p.t, p.width) + ", (" + strconv.Itoa(int(p.holes)) + ") " + sys.WithUnit(style.Exact(p.hole), units.Length) + " holes"
 	r.Verdict.Summary = "Governed by " + mode + " (" + p.rule.name + ")."
 	r.Head("pn", "Nominal strength P_n", t.nominal(), units.Force)
 	r.Head("design_strength", "Available strength", t.design(), units.Force)

@@ -151,7 +151,7 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) (err error) {
 	length := func(x float64) string { return units.Short(v.sys.Out(x, units.Length), 4) }
 	r.Verdict = report.Verdict{
 		Status:     report.NoDemand,
-		Subject:    "Tee " + length(v.Width) + " × " + v.sys.WithUnit(length(v.T), units.Length) + ", (" + strconv.Itoa(v.Bolts) + ") " + v.Bolt.String() + " bolts at " + length(v.Gage) + map[bool]string{false: ", on a rigid support", true: ", in a pair"}[v.Pair],
+		Subject:    "Tee " + length(v.Width) + " × " + v.sys.WithUnit(length(v.T), units.Length) + ", (" + strconv.Itoa(v.Bolts) + ") " + v.Bolt.String() + " bolts at a gage of " + v.sys.WithUnit(length(v.Gage), units.Length) + map[bool]string{false: ", on a rigid support", true: ", in a pair"}[v.Pair],
 		Summary:    "End of the run: " + ending + ". This is an estimate from a model that was fitted to tests, and no basis for design.",
 		NotChecked: "Not modeled: the stem's stretch, bending of the bolts, stripping of their threads, and cracks in a weld.",
 	}

@@ -25,6 +25,19 @@ func (s Style) Size(length float64) string {
 	return strings.Replace(text, "-", " ", 1)
 }
 
+// Exact is a Size that is never rounded: a length that is no whole number of sixteenths keeps its decimals.
+func (s Style) Exact(length float64) string {
+	if sixteenths := 16 * length / units.Inch; s.System != units.SI && units.Same(sixteenths, math.Round(sixteenths)) {
+		return s.Size(length)
+	}
+	return units.Short(s.Out(length, units.Length), 4)
+}
+
+// Bar is a plate's thickness and a width as they are ordered, such as PL 3/4 × 7 in.
+func (s Style) Bar(thickness, width float64) string {
+	return "PL " + s.Exact(thickness) + " × " + s.WithUnit(s.Exact(width), units.Length)
+}
+
 // Length is in feet and inches from a foot up, such as 1'-0 1/2", or in whole millimetres.
 func (s Style) Length(length float64) string {
 	if s.System == units.SI {

@@ -17,3 +17,14 @@ func TestLengthsReadAsOnADetail(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAPlateIsNamedWithoutRounding(t *testing.T) {
+	us, si := Style{units.US}, Style{units.SI}
+	for got, want := range map[string]string{
+		us.Bar(0.75*units.Inch, 7.25*units.Inch): "PL 3/4 × 7 1/4 in", us.Bar(0.7*units.Inch, 8*units.Inch): "PL 0.7 × 8 in", si.Bar(19.05, 200): "PL 19.05 × 200 mm",
+	} {
+		if got != want {
+			t.Errorf("%s, not %s", got, want)
+		}
+	}
+}

@@ -16,6 +16,8 @@ export interface Printed extends Calculated {
 /** One calculation, printed on its own. */
 export function Sheet({ calculator, calculation, draft, result }: Printed): JSX.Element {
   const { core } = usePrograms();
+  const tables = result.ok ? tablesOnPaper(result) : [];
+  const checks = tables.find(({ id }) => id === "checks");
   return (
     <article class="shell sheet">
       <header>
@@ -26,6 +28,7 @@ export function Sheet({ calculator, calculation, draft, result }: Printed): JSX.
         <TitleBlock titles={{ ...titlesOf(draft.values), date: draft.values.date || today() }} />
       </header>
       <Conclusion result={result} />
+      {checks && <Tabled table={checks} />}
       {calculator && <Given groups={givenOf(calculator, draft, result.ok ? result.assumed : {})} />}
       {result.ok && (
         <>
@@ -33,9 +36,7 @@ export function Sheet({ calculator, calculation, draft, result }: Printed): JSX.
             <Vector key={picture.title} picture={picture} />
           ))}
           {result.steps.length > 0 && <Steps steps={result.steps} Maths={Maths} />}
-          {tablesOnPaper(result).map((table) => (
-            <Tabled key={table.id} table={table} />
-          ))}
+          {tables.map((table) => table !== checks && <Tabled key={table.id} table={table} />)}
         </>
       )}
     </article>

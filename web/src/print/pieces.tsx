@@ -79,7 +79,8 @@ export function Tabled({ table }: { table: Table }): JSX.Element {
       <h2>
         <Rich text={table.title} />
       </h2>
-      <DataTable table={table} follow={() => {}} />
+      {/* Only a plain table repeats its headings on each page. */}
+      <DataTable table={table} follow={() => {}} beneath={[]} />
     </section>
   );
 }

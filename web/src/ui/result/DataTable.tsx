@@ -7,6 +7,18 @@ import { Rich } from "../Rich.tsx";
 /** What the core writes in a cell that has no value. */
 const NONE = "–";
 
+/** A cell as short as the first never wraps, so that no name or clause is parted at its hyphen. One longer than the second is a sentence. */
+const [SHORT, LONG] = [14, 24];
+
+/** A last column of sentences finds no room beside many others. */
+function crowdedOut({ columns, rows }: Table): number[] {
+  const last = columns.length - 1;
+  const sentences = rows.some(
+    ({ cells, links }) => (cells[last]?.length ?? 0) > LONG && !links.some((l) => l.cell === last),
+  );
+  return last >= 7 && sentences ? [last] : [];
+}
+
 interface Props {
   table: Table;
   follow(link: Link): void;
@@ -71,7 +83,7 @@ function Cells({ table, follow, beneath, row }: Props & { row: Row }): JSX.Eleme
             </td>
           );
         }
-        const prose = cell.length > 24 ? "prose" : undefined;
+        const prose = cell.length > LONG ? "prose" : cell.length <= SHORT ? "unbroken" : undefined;
         if (pointing && i === 0) {
           return (
             <td key={i} class={prose}>
@@ -104,7 +116,7 @@ function Cells({ table, follow, beneath, row }: Props & { row: Row }): JSX.Eleme
   );
 }
 
-export function DataTable({ table, follow, sort, beneath = [] }: Props): JSX.Element {
+export function DataTable({ table, follow, sort, beneath = crowdedOut(table) }: Props): JSX.Element {
   const tiers = beneath.length > 0 && {
     class: "tiered",
     style: { "--columns": table.columns.length - beneath.length },

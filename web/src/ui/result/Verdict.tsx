@@ -22,12 +22,14 @@ export function Warnings({ warnings }: { warnings: Message[] }): JSX.Element | n
 
 /** A phrase as short as this stays on one line, so that no number is parted from its name or its unit. */
 const SHORT = 32;
+/** More phrases than this are set smaller, to leave the figure near the verdict. */
+const MANY = 8;
 
 /** What the status was judged against, or what it takes for granted. */
 function Basis({ label, phrases }: { label: string; phrases: string[] }): JSX.Element | null {
   if (!phrases[0]) return null;
   return (
-    <p class="basis" data-basis={label.toLowerCase()}>
+    <p class={phrases.length > MANY ? "basis long" : "basis"} data-basis={label.toLowerCase()}>
       <b>{label}:</b>
       {phrases.map((phrase, i) => (
         <Fragment key={i}>
