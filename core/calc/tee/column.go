@@ -21,7 +21,7 @@ import (
 var whole = sync.OnceValue(func() (all []*verdict.Procedure) {
 	for i, chapter := range []moment.Chapter{moment.Larson, moment.DoubleTee, moment.Larson, moment.Larson} {
 		own := tee.Procedures()[i]
-		stillLeft := slices.DeleteFunc(slices.Clone(own.Items), func(item verdict.Item) bool { return item.ID != "weld-toughness" })
+		stillLeft := slices.DeleteFunc(slices.Clone(own.Items), func(item verdict.Item) bool { return item.ID != "weld-toughness" && item.ID != "flange-from-web" })
 		all = append(all, own.Completed(moment.Items(jointcode.AISC360), columnside.HoleItems(jointcode.AISC360), chapter.Items(), stillLeft))
 	}
 	return all

@@ -42,7 +42,7 @@ func TestAWeldedStemByHand(t *testing.T) {
 	weldedStems.Run(t, "stem_weld=0.08; stem_weld_length=25").Capacity("stem-weld", 1.392*1.28*2*180*0.08)
 	weldedStems.Run(t, "stem_weld_length=4").Capacity("stem-yield", 0.9*50*0.83*(8.99+8*math.Tan(math.Pi/6)))
 	weldedStems.Run(t, "tee_width=7; tension_bolts=4").Capacity("flange-block-shear", 0.75*0.68*(0.6*50*44+65*1.99))
-	weldedStems.Run(t, onColumn+"; electrode=80").Says("ends of the stem welds").Capacity("stem-weld", 1.392*9*2*22*8/7)
+	weldedStems.Run(t, onColumn+"; electrode=80").Says("ends of the stem welds").Says("flange from its web").Capacity("stem-weld", 1.392*9*2*22*8/7)
 }
 
 func TestTheLimitsOfAWeldedStem(t *testing.T) {

@@ -1,5 +1,6 @@
 /** Saved files, which are JSON. Every version that was ever written must stay readable. */
 import type { Calculation, Texts } from "../core/calls.ts";
+import { textOf } from "./text.ts";
 
 export const FORMAT = "netflange";
 /** The versions of the format. A calculation on its own is still written as the first, which every release opens. */
@@ -11,19 +12,8 @@ export function writeDocument({ calculator, inputs }: Calculation): string {
   return `${JSON.stringify({ format: FORMAT, version: SINGLE, calculator, inputs }, null, 2)}\n`;
 }
 
-/** Editors on Windows may save it again as UTF-16 or Windows-1252. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 export function looksLikeDocument(name: string, start: Uint8Array): boolean {
-  return /\.json$/i.test(name) || decode(start).trimStart().startsWith("{");
+  return /\.json$/i.test(name) || textOf(start).trimStart().startsWith("{");
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -35,7 +25,7 @@ export function parseDocument(bytes: Uint8Array): Record<string, unknown> & { ve
   if (bytes.length > LARGEST) throw new Error("it is larger than 50 MB");
   let file: unknown;
   try {
-    file = JSON.parse(decode(bytes).trim());
+    file = JSON.parse(textOf(bytes).trim());
   } catch {
     throw new Error("it is damaged: it is not whole JSON");
   }

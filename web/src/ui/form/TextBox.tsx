@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { textOf } from "../../files/text.ts";
 
 /** What every kind of control is given. */
 export interface Entry {
@@ -23,16 +24,6 @@ export function TextBox({ text, placeholder, onText, attributes }: Entry): JSX.E
   );
 }
 
-/** Reads UTF-8, UTF-16 with its mark as Excel's "Unicode text" has it, or else Windows' own encoding. */
-function decoded(bytes: Uint8Array): string {
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
-  try {
-    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 /** A text file that is dropped on it takes the place of its text. */
 export function TextArea({ text, onText, attributes }: Entry): JSX.Element {
   const onDrop = async (event: DragEvent): Promise<void> => {
@@ -41,7 +32,7 @@ export function TextArea({ text, onText, attributes }: Entry): JSX.Element {
     event.preventDefault();
     event.stopPropagation();
     const box = event.currentTarget as HTMLTextAreaElement;
-    const dropped = decoded(new Uint8Array(await file.arrayBuffer()));
+    const dropped = textOf(new Uint8Array(await file.arrayBuffer()));
     box.setCustomValidity(
       dropped.includes("\0") ? `${file.name} is not text. Save it as CSV, or paste its cells.` : "",
     );
