@@ -124,7 +124,7 @@ func (c *canvas) axes(f *Figure) {
 	for _, t := range ticks(fr.Window.Y0, fr.Window.Y1, fr.Height/30) {
 		y := crisp(fr.pixel(0, t.value).Y)
 		c.rule("grid", scene.Point{X: fr.Left, Y: y}, scene.Point{X: fr.right(), Y: y})
-		c.text(fr.Left-6, y+4, t.text, "end", "muted")
+		c.text(fr.Left-6, y+4, t.text, "end", "muted").Size = textSize * min(1, 31/textWidth(t.text)) // clear of the axis's label
 	}
 	x, y := crisp(fr.Left), crisp(fr.bottom())
 	c.rule("muted", scene.Point{X: x, Y: fr.Top}, scene.Point{X: x, Y: y}, scene.Point{X: fr.right(), Y: y})

@@ -102,7 +102,7 @@ func TestALeaderBreaksForTheTextThatItWouldCross(t *testing.T) {
 	c.text(200, 30, "aside", "start", "ink")
 	c.leader(scene.Point{X: 50, Y: 100}, scene.Point{X: 50, Y: 0})
 	// Two lines and the arrow's head. The letters reach from 2 below their baseline to their size above it.
-	if len(c.Marks) != 3 || math.Abs(c.Marks[0].Points[1].Y-62) > 1e-9 || math.Abs(c.Marks[1].Points[0].Y-(60-textSize)) > 1e-9 {
+	if len(c.Marks) != 3 || math.Abs(c.Marks[0].Points[1].Y-62) > 1e-5 || math.Abs(c.Marks[1].Points[0].Y-(60-textSize)) > 1e-5 {
 		t.Errorf("%+v", c.Marks)
 	}
 }

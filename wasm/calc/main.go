@@ -94,6 +94,12 @@ func main() {
 			}
 			return bulk{report}
 		},
+		"preview": func(r request) any {
+			if report := recent.Preview(r.Calculator, r.Inputs); report != nil {
+				return bulk{report.Brief()}
+			}
+			return nil
+		},
 		"restate":  func(r request) any { return calc.Restate(r.Calculator, r.Inputs, r.Units) },
 		"suggest":  func(r request) any { return new(calc.Suggest(r.Calculator, r.Key, r.Text, r.Units)) },
 		"implied":  func(r request) any { return calc.Implied(r.Calculator, r.Key, r.Inputs) },

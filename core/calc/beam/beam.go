@@ -19,7 +19,9 @@ import (
 var Calculator = &report.Calculator{
 	ID: "beam", Title: "Beam with flange holes",
 	Summary: "The strength of a beam with bolt holes in the flange: flexure, shear and axial force.",
-	Fields:  fields, Run: run, Procedures: listProcedures,
+	Fields:  fields, Procedures: listProcedures,
+	Run:     func(in field.Values, s *sheet.Sheet, r *report.Report) error { return run(in, s, r, true) },
+	Preview: func(in field.Values, s *sheet.Sheet, r *report.Report) error { return run(in, s, r, false) },
 	Scatter: &report.Scatter{X: "net_ratio", XLabel: "A_fn/A_fg", Y: "ratio", YLabel: "M_n/M_p"},
 	Examples: []report.Example{
 		{Name: "aisc-iib1", Title: "W18X50 (AISC Example II.B-1)", Inputs: map[string]string{
@@ -55,7 +57,7 @@ type job struct {
 	result *holes.Result
 }
 
-func run(in field.Values, s *sheet.Sheet, r *report.Report) (err error) {
+func run(in field.Values, s *sheet.Sheet, r *report.Report, whole bool) (err error) {
 	j := &job{in: in, sys: in.Units}
 	if err = j.read(s, r); err != nil {
 		return err
@@ -72,14 +74,16 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report) (err error) {
 	}
 	j.assumed(r)
 	all := j.everyMethod()
+	bolts := j.eachBolt()
+	if r.Figures = append(r.Figures, j.chart(all, bolts), j.drawing()); !whole {
+		return nil
+	}
 	for _, c := range all {
 		r.Methods[c.method.ID] = j.methodValues(c)
 	}
-	bolts := j.eachBolt()
 	if own := all.of(j.result.Method); own.curve != nil {
 		r.Advice = j.advice(own.curve, bolts, r.Verdict.Status)
 	}
-	r.Figures = append(r.Figures, j.chart(all, bolts), j.drawing())
 	if figure, drawn := j.unbraced(); drawn {
 		r.Figures = append(r.Figures, figure)
 	}

@@ -32,6 +32,8 @@ type Calculator struct {
 	Procedures func() []*verdict.Procedure
 	// Run fills the report. An error that is a sheet.Message names the input to change.
 	Run func(in field.Values, s *sheet.Sheet, r *Report) error
+	// Preview is Run without what lies far below the verdict, for a page's first paint. It may be nil.
+	Preview func(in field.Values, s *sheet.Sheet, r *Report) error
 	// Propose stands in for Calculate while the input propose is yes.
 	Propose func(c *Calculator, inputs map[string]string, newSheet func(units.System) *sheet.Sheet) (*Report, []sheet.Message)
 }

@@ -1,5 +1,5 @@
 /** The calls that wasm/calc answers. */
-import type { BatchRow, Calculator, Figure, Link, Message, Result, Table } from "../types.ts";
+import type { BatchRow, Calculator, Figure, Link, Message, Report, Result, Table } from "../types.ts";
 
 export type Texts = Record<string, string>;
 
@@ -176,6 +176,8 @@ export interface Calls {
   menu(request: object): Pick<Calculator, "id" | "title" | "summary" | "menu">[];
   describe(request: { calculator: string }): Calculator;
   calculate(request: Calculation & { brief?: boolean; quiet?: boolean }): Result;
+  /** The top of a brief report alone; null where only `calculate` will do. */
+  preview(request: Calculation): Report | null;
   /** The connections that can start from a beam. `left` names what one would pass over. */
   starts(request: Calculation): (Calculation & { title: string; left: string })[];
   restate(request: Calculation & { units: string }): Record<string, { value: string; shown: string }>;

@@ -56,11 +56,16 @@ export interface Calculated {
   result: Result;
 }
 
-export function useCalculated(draft: Draft): Calculated {
+/** While `early`, the result may lack what lies far below its verdict. */
+export function useCalculated(draft: Draft, early = false): Calculated {
   const { core, calculators } = usePrograms();
-  return useMemo(() => {
+  const asked = useMemo(() => {
     const calculator = calculators.find((c) => c.id === draft.calculator);
-    const calculation = { calculator: draft.calculator, inputs: activeInputs(draft, calculator) };
-    return { calculator, calculation, result: core.calculate({ ...calculation, brief: true }) };
-  }, [core, calculators, draft]);
+    return { calculator, calculation: { calculator: draft.calculator, inputs: activeInputs(draft, calculator) } };
+  }, [calculators, draft]);
+  const preview = useMemo(() => (early ? core.ask("preview", asked.calculation) : null), [core, asked, early]);
+  return useMemo(
+    () => ({ ...asked, result: preview ?? core.calculate({ ...asked.calculation, brief: true }) }),
+    [core, asked, preview],
+  );
 }

@@ -12,6 +12,7 @@ import { opened } from "../state/draft.ts";
 import { keepDark, keptDark } from "../state/theme.ts";
 import { itemAddress, PROJECT, SCHEDULE, useAddress } from "../state/useAddress.ts";
 import { useCalculated } from "../state/useEditor.ts";
+import { afterPaint } from "./afterPaint.ts";
 import { Colophon } from "./Colophon.tsx";
 import { DraftNotice } from "./DraftNotice.tsx";
 import { Form } from "./form/Form.tsx";
@@ -37,7 +38,10 @@ export function App(): JSX.Element {
   const desk = useProject();
   const [offered, setOffered] = useState<Offered | null>(null);
   const scheduleTrouble = useKeptSchedule(schedule, aside?.name === SCHEDULE);
-  const calculated = useCalculated(editor.draft);
+  // A link's first paint waits for nothing that is out of sight. Without a link, the opening view has been painted.
+  const [early, setEarly] = useState(location.hash !== "");
+  useLayoutEffect(() => afterPaint(() => setEarly(false)), []);
+  const calculated = useCalculated(editor.draft, early);
   const { calculator, result } = calculated;
   const files = useFiles({
     onCalculation: (file) => editor.replace(opened(core, file.calculator, file.inputs)),
@@ -110,7 +114,9 @@ export function App(): JSX.Element {
               <ScheduleView schedule={schedule} dark={dark} follow={editor.follow} />
             ) : (
               <>
-                {calculator && <Form key={calculator.id} calculator={calculator} editor={editor} result={result} />}
+                {calculator && (
+                  <Form key={calculator.id} calculator={calculator} editor={editor} result={result} early={early} />
+                )}
                 <Results {...calculated} editor={editor} dark={dark} />
                 <Glance result={result} />
               </>

@@ -13,10 +13,12 @@ interface Props {
   result: Result;
   /** Shows these fields alone, with no groups. */
   only?: string[];
+  /** Leaves closed folds empty. */
+  early?: boolean;
 }
 
 /** The form, drawn from the calculator's declaration alone. */
-export function Form({ calculator, editor, result, only }: Props): JSX.Element {
+export function Form({ calculator, editor, result, only, early }: Props): JSX.Element {
   const fields = calculator.fields.filter((field) => !field.hidden && applies(field, calculator, editor.draft));
   const [hints, setHints] = useState(false);
   const form = useRef<HTMLFormElement>(null);
@@ -35,6 +37,7 @@ export function Form({ calculator, editor, result, only }: Props): JSX.Element {
       ))}
     </div>
   );
+  const folded = (list: Field[]): JSX.Element | (() => JSX.Element) => (early ? () => controls(list) : controls(list));
   const inUse = (field: Field): boolean =>
     (editor.draft.values[field.key] || field.default) !== field.default || errors.some((e) => e.field === field.key);
 
@@ -58,7 +61,7 @@ export function Form({ calculator, editor, result, only }: Props): JSX.Element {
         if (rare.length === members.length) {
           return (
             <Fold key={group} summary={group} reveal={used > 0}>
-              {controls(rare)}
+              {folded(rare)}
             </Fold>
           );
         }
@@ -68,7 +71,7 @@ export function Form({ calculator, editor, result, only }: Props): JSX.Element {
             {controls(members.filter((field) => !field.folded))}
             {rare.length > 0 && (
               <Fold summary={`More on ${group.toLowerCase()}${used > 0 ? ` (${used} in use)` : ""}`} reveal={used > 0}>
-                {controls(rare)}
+                {folded(rare)}
               </Fold>
             )}
           </fieldset>

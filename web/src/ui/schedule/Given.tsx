@@ -49,7 +49,8 @@ export function Given({ schedule: { order, change } }: { schedule: Schedule }): 
         {fields.filter(isShown).map((field) => (
           <div class="field" key={field.key}>
             <label for={`given-${field.key}`}>
-              <Rich text={field.label} /> <span class="unit">{field.units[units]?.unit}</span>
+              <Rich text={field.label} />
+              {field.units[units]?.unit && <span class="unit"> ({field.units[units]?.unit})</span>}
             </label>
             {control(field)}
           </div>

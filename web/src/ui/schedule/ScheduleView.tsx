@@ -69,7 +69,7 @@ function Source({ schedule }: Pick<Props, "schedule">): JSX.Element {
             spellcheck={false}
             placeholder={
               typeof source === "string"
-                ? "Mark\tSection\tGrade\tBolt\tMu\nB1\tW18X50\tA992\t7/8\t252"
+                ? "Mark, Section, Grade, Bolt, Mu\nB1, W18X50, A992, 7/8, 252"
                 : `The rows come from ${source.name}. Paste here to replace them.`
             }
             value={typeof source === "string" ? source : ""}
