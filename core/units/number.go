@@ -22,6 +22,9 @@ var typography = strings.NewReplacer(
 // Typed undoes what word processors and spreadsheets do to typed text: ⅞ becomes 7/8, curly
 // quotes, dashes and full-width characters become plain ones, and any run of spaces becomes one space.
 func Typed(text string) string {
+	if isPlain(text) {
+		return text
+	}
 	text = strings.Map(func(r rune) rune {
 		if r >= '！' && r <= '～' {
 			return r - '！' + '!'
@@ -29,6 +32,16 @@ func Typed(text string) string {
 		return r
 	}, text)
 	return strings.Join(strings.Fields(typography.Replace(text)), " ")
+}
+
+// isPlain tells text that Typed would leave as it is, which is nearly all.
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c > '~' || c == '\'' || c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ') {
+			return false
+		}
+	}
+	return true
 }
 
 // cutNumber splits text into its leading number and whatever follows.

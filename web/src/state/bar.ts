@@ -81,10 +81,15 @@ export class AddressBar {
 
 /** After a reload or Back, brings the address up to the inputs that the page last had. A link opens as it is written. */
 export function restoreAddress(): void {
-  try {
-    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    const unwritten = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? "null");
-    sessionStorage.removeItem(UNWRITTEN);
-    if (visit?.type !== "navigate" && unwritten?.over === location.href) history.replaceState(null, "", unwritten.hash);
-  } catch {}
+  const take = (apply: boolean): void => {
+    try {
+      const unwritten = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? "null");
+      sessionStorage.removeItem(UNWRITTEN);
+      if (apply && unwritten?.over === location.href) history.replaceState(null, "", unwritten.hash);
+    } catch {}
+  };
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  // The first use of storage waits for the browser, and a link has only to clear it.
+  if (visit?.type === "navigate") afterPaint(() => take(false));
+  else take(true);
 }
