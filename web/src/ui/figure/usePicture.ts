@@ -4,7 +4,7 @@ import type { FigureOf, Picture, View, Window } from "../../core/calls.ts";
 import type { Figure } from "../../types.ts";
 import { afterPaint } from "../afterPaint.ts";
 import { usePrograms } from "../services.ts";
-import { useInSight } from "../useInSight.ts";
+import { useInSight, useWhenSeen } from "../useInSight.ts";
 import { useMedia } from "../useMedia.ts";
 import { useFocusOn } from "./focus.ts";
 
@@ -48,11 +48,12 @@ export function usePicture(figure: Figure, source: FigureOf, dark: boolean, wind
     const height = chart ? Math.round(Math.min(Math.max(0.6 * width, 300), 440)) : 340;
     return { width, height, dark, window, focus };
   }, [chart, width, dark, window, focus]);
-  const picture = useMemo(
-    () => (view.width > 0 ? core.ask("picture", { ...source, view, canvas: live }) : null),
-    [core, source, view, live],
-  );
   const inSight = useInSight(holder);
+  const shown = useWhenSeen(source, inSight, source);
+  const picture = useMemo(
+    () => (view.width > 0 ? core.ask("picture", { ...shown, view, canvas: live }) : null),
+    [core, shown, view, live],
+  );
   // The canvas works on it while the rest of the page is rendered.
   useMemo(() => picture?.marks && inSight.current && painter.prepare(picture, scale), [painter, picture, scale]);
   useLayoutEffect(() => {

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { Link, Report } from "../../types.ts";
-import { afterPaint } from "../afterPaint.ts";
-import { useInSight } from "../useInSight.ts";
+import { useInSight, useWhenSeen } from "../useInSight.ts";
 import { Jumps } from "./Jumps.tsx";
 import { Maths } from "./Maths.tsx";
 import { headingsOf, Steps } from "./Steps.tsx";
@@ -11,19 +10,7 @@ import { TableCard } from "./TableCard.tsx";
 /** The tables and the steps. While they lie below the screen, they follow the verdict by one frame. */
 export function Details({ report, follow }: { report: Report; follow(link: Link): void }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
-  const shown = useRef<Report | null>(null);
-  const [, redraw] = useState({});
-  const inSight = useInSight(holder);
-  if (shown.current && inSight.current) shown.current = report;
-  useLayoutEffect(() => {
-    if (shown.current === report) return;
-    return afterPaint(() => {
-      shown.current = report;
-      redraw({});
-    });
-  }, [report]);
-
-  const { current } = shown;
+  const current = useWhenSeen(report, useInSight(holder), null);
   // `follow` acts on the latest inputs, whichever render it came from.
   const cards = useMemo(
     () =>
