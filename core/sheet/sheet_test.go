@@ -33,6 +33,7 @@ func TestArithmeticAndBrackets(t *testing.T) {
 		{"x = (a + b)*c", `\left(\text{6} + \text{2}\right) \times \left(\text{-1}\right)`, -8},
 		{"x = -b^2", `-{\left(\text{2}\right)}^{2}`, -4},
 		{"x = min(a, sqrt(b*8), 5)", `\min\left(\text{6},\; \sqrt{\text{2} \times 8},\; 5\right)`, 4},
+		{"x = max(a + a + a, b + b + b)", `\max\Bigl(\text{6} + \text{6} + \text{6},\; \text{2} + \text{2} + \text{2}\Bigr)`, 18},
 	} {
 		s := New(units.SI)
 		s.Set("a", 6, units.Ratio)

@@ -61,7 +61,13 @@ func (t typesetter) call(n *node) string {
 	if n.text == "sqrt" {
 		return `\sqrt{` + args[0] + "}"
 	}
-	return `\` + n.text + `\left(` + strings.Join(args, `,\; `) + `\right)`
+	// No line breaks between brackets that stretch, and so many values would run off a printed page.
+	const mostValues = 5
+	inside, opening, closing := strings.Join(args, `,\; `), `\left(`, `\right)`
+	if strings.Count(inside, `\text{`) > mostValues {
+		opening, closing = `\Bigl(`, `\Bigr)`
+	}
+	return `\` + n.text + opening + inside + closing
 }
 
 // factor brackets whatever binds less tightly than a product.

@@ -79,6 +79,7 @@ func shortenUnderBoth(s *sheet.Sheet) {
 	s.Let("With the supplemental tendon slack", "Statics", units.Length, "Δ_c = (P_H - S_F*k_2*Δ - S_t*P_ot)/(S_F*k_2 + k_b2)")
 	s.Let("With both tendons slack", "Statics", units.Length, "Δ_d = (P_H - S_F*P_o - S_t*P_ot)/k_b2")
 	s.Let("Beam's shortening under the closing tendons", "Statics", units.Length, "Δ_2 = max(Δ_a, Δ_b, Δ_c, Δ_d)")
-	s.Let("Main tendon's slack drift, with the supplemental tendon taut", "Statics", units.Ratio, "θ_a = (P_o/k_2*(S_t*k_t2 + k_b2) + S_F*P_o - P_H)/((d/2 + y)*(S_t*k_t2 + k_b2) - S_t*k_t2*e_t)")
+	s.Let("Stiffness of the beam with its supplemental tendon", "", units.Stiffness, "k_s = S_t*k_t2 + k_b2")
+	s.Let("Main tendon's slack drift, with the supplemental tendon taut", "Statics", units.Ratio, "θ_a = (P_o/k_2*k_s + S_F*P_o - P_H)/((d/2 + y)*k_s - S_t*k_t2*e_t)")
 	s.Let("Main tendon's slack drift, with the supplemental tendon slack", "Statics", units.Ratio, "θ_b = (P_o/k_2 - Δ_d)/(d/2 + y)")
 }

@@ -13,7 +13,7 @@ const overflow = (page) => page.evaluate(() => document.documentElement.scrollWi
 
 const scrollingTables = (page) =>
   page
-    .locator(".scroller")
+    .locator(".scroller:has(> table)")
     .evaluateAll((all) => all.filter((s) => s.scrollWidth > s.clientWidth).map((s) => s.ariaLabel));
 
 for (const colorScheme of ["light", "dark"]) {
@@ -52,7 +52,18 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
-test("every step of every example typesets", async ({ page }) => {
+/** The steps and tables of the printed sheet that pass its right edge by more than a margin can take. */
+const offThePaper = (page) =>
+  page
+    .locator(".sheet")
+    .evaluate((sheet) =>
+      [...sheet.querySelectorAll(".step math > *, table")]
+        .filter((part) => part.getBoundingClientRect().right > sheet.getBoundingClientRect().right + 20)
+        .map((part) => part.textContent),
+    );
+
+test("every step of every example typesets, and fits a page of A4", async ({ page }) => {
+  await page.setViewportSize({ width: 680, height: 900 });
   await open(page);
   for (const { id, examples } of await page.evaluate(async () => (await window.netflange).calculators())) {
     await visit(page, id);
@@ -60,6 +71,9 @@ test("every step of every example typesets", async ({ page }) => {
       await page.getByLabel("Open an example").selectOption(name);
       await expect(page.locator(".verdict")).not.toHaveAttribute("data-status", "error");
       await expect(page.locator(".temml-error, merror")).toHaveCount(0);
+      await page.emulateMedia({ media: "print" });
+      expect(await offThePaper(page), `${id}, ${name}`).toEqual([]);
+      await page.emulateMedia({ media: "screen" });
     }
   }
 });

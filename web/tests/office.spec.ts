@@ -61,7 +61,7 @@ test("every formula of every example becomes an equation with the same letters a
   const expected = formulas.map((tex) =>
     bare(
       tex.replace(
-        /\\([a-z]+|.)/g,
+        /\\([a-zA-Z]+|.)/g,
         (command, name) => signs[command] ?? (/^(min|max|ln|exp|sin|cos|tan)$/.test(name) ? name : ""),
       ),
     ),

@@ -133,7 +133,8 @@ func (sp *Splice) share(s *sheet.Sheet, beam flexure.Member, f Forces) (r Result
 	case inner.T > 0:
 		s.Set("t_i", inner.T, units.Length)
 		s.Set("κ", sp.Lap.OuterShare(), units.Ratio)
-		between, inPlates = "T_f = M_f/min(d - t_f, κ*(d + t_p) + (1 - κ)*(d - 2*t_f - t_i))", "T_p = T_f"
+		s.Let("Lever arm of the flange forces", "", units.Length, "z_f = min(d - t_f, κ*(d + t_p) + (1 - κ)*(d - 2*t_f - t_i))")
+		between, inPlates = "T_f = M_f/z_f", "T_p = T_f"
 	case sp.Shared:
 		between, inPlates = "T_f = M_f/(d - t_f)", "T_p = T_f"
 	}

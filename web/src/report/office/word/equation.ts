@@ -64,7 +64,8 @@ const MOST_RECENT = 4000;
 
 export function equation(tex: string): Runs {
   if (recent.size >= MOST_RECENT) recent.clear();
-  const lines = recent.get(tex) ?? linesOf(tex).map(convert);
+  const lines =
+    recent.get(tex) ?? linesOf(tex.replaceAll("\\Bigl(", "\\left(").replaceAll("\\Bigr)", "\\right)")).map(convert);
   recent.set(tex, lines);
   return lines.flatMap((line, i) => (i > 0 ? [...plain(" "), line] : [line]));
 }
