@@ -159,7 +159,7 @@ func (p *plate) judge(s *sheet.Sheet, t strengths) {
 	list := &s.Verdict
 	list.Procedure = procedure
 	list.Assume("a member loaded through its centroid, with no shear lag")
-	list.Assume("holes that are not staggered")
+	list.Assume("holes that are centered on the plate and not staggered")
 	if p.allowance(p.rule) == 0 {
 		list.Assume("drilled holes")
 	}

@@ -141,7 +141,7 @@ func (k *check) yieldLines() float64 {
 		return 0
 	}
 	k.Let("Bolt to the stiffener", source+"59", units.Length, "p_s = min((g_tb - t_s)/2, s)")
-	k.Let("Term that repeats in the yield line parameter", source+"56", units.Area, "c_y = a_c*b_c + b_c^2")
+	k.Let("Yield line parameter, intermediate term", source+"56", units.Area, "c_y = a_c*b_c + b_c^2")
 	k.Let("Yield line parameter", source+"56", units.Ratio, "Y_C = 2/b_c*(s + p_s + c_y/s + c_y/p_s)")
 	return k.Let("Flexural yielding of the stiffened flange, with no prying", source+"61", units.Force, "R = F_y*Y_C*t_f^2/1.11")
 }
