@@ -17,15 +17,14 @@ func (m *Method) DetailPlate(s *sheet.Sheet, width float64, p Pattern) {
 	h, d := m.holeIn(p, false), m.distances()
 	forBolt := " for a " + h.bolt.String() + " bolt"
 	field, gage, lead := "gage", p.Gage, ""
-	switch {
-	case p.Count == 1:
+	if p.Count == 1 {
 		field = "hole"
 		s.Verdict.Note(verdict.NotApplicable, "There is one hole across.", clause.LeastSpacing)
-	case gage == 0:
-		field, gage, lead = "holes", d.spacing(h), ", even at the closest gage"
-		s.Verdict.Assume("the closest gage")
-		fallthrough
-	default:
+	} else {
+		if gage == 0 {
+			field, gage, lead = "holes", d.spacing(h), ", even at the closest gage"
+			s.Verdict.Assume("the closest gage")
+		}
 		clause.AtLeast(s, clause.LeastSpacing, field, "The spacing of the holes", gage, d.spacing(h), d.spacingSource+forBolt)
 	}
 	edge, fault := (width-float64(p.Count-1)*gage)/2, s.Require

@@ -42,7 +42,7 @@ func TestLarsonsAdviceCounts(t *testing.T) {
 	holes := 4 * 1.125 * 1.09 * (11.825*11.825 + 1.09*1.09/12) / 12.37
 	appendix.Run(t, "").Is("pass").Capacity("slip-before-yield", 36*(modulus-holes)*180/150/12)
 	appendix.Gives(t, map[string]string{
-		"surface=blasted": "fail limit-surface", "slip_coefficient=0.49": "fail slip-before-yield", "hole=1-1/4": "fail limit-hole",
+		"surface=blasted": "fail limit-surface", "slip_coefficient=0.45; clamping=85": "fail slip-before-yield", "slip_coefficient=0.49": "fail slip-before-yield", "hole=1-1/4": "fail limit-hole",
 	})
 }
 

@@ -14,8 +14,11 @@ func run(t *testing.T, example, changes string) *report.Report {
 }
 
 func TestAWallWhoseClosingJointPullsDoesNotPass(t *testing.T) {
-	if r := run(t, "one-storey", "force_at=both; drift=0.02"); r.Verdict.Status != report.Incomplete || len(r.Warnings) != 1 {
-		t.Errorf("%v, %v", r.Verdict, r.Warnings)
+	// At its own drift of 0.03, the example also warns of its plates' strain.
+	for changes, warnings := range map[string]int{"force_at=both": 2, "force_at=both; drift=0.02": 1} {
+		if r := run(t, "one-storey", changes); r.Verdict.Status != report.Incomplete || len(r.Warnings) != warnings {
+			t.Errorf("%s: %v, %v", changes, r.Verdict, r.Warnings)
+		}
 	}
 	calctest.Example(wall.Calculator, "one-storey").Refuses(t, map[string]string{"anchor=10": "anchor", "anchor=1": "anchor", "height=4": "height", "pt_offset=10": "pt_offset", "t_above=0.1": "t_above", "drift=2": "drift"})
 }

@@ -38,8 +38,8 @@ export function App(): JSX.Element {
   const desk = useProject();
   const [offered, setOffered] = useState<Offered | null>(null);
   const scheduleTrouble = useKeptSchedule(schedule, aside?.name === SCHEDULE);
-  // A link's first paint waits for nothing that is out of sight. Without a link, the opening view has been painted.
-  const [early, setEarly] = useState(location.hash !== "");
+  // A link's first paint waits for nothing that is out of sight. The opening view and the other pages need no preview.
+  const [early, setEarly] = useState(location.hash !== "" && !aside);
   useLayoutEffect(() => afterPaint(() => setEarly(false)), []);
   const calculated = useCalculated(editor.draft, early);
   const { calculator, result } = calculated;

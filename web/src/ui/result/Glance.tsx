@@ -3,17 +3,18 @@ import type { Item } from "../../project/project.ts";
 import type { Result } from "../../types.ts";
 import { Rich } from "../Rich.tsx";
 import { Badge } from "./Badge.tsx";
+import { Status } from "./Verdict.tsx";
 
 function Gist({ result }: { result: Result }): JSX.Element {
   if (!result.ok) return <span>No result: an input needs attention</span>;
-  const { headline, status } = result.verdict;
+  const { headline } = result.verdict;
   const shown = headline.find(({ key }) => key === "utilization") ?? headline[0];
   return (
     <>
       <span>
         <Rich text={shown?.label ?? ""} /> <b>{shown?.text}</b>
       </span>
-      {status !== "none" && <Badge outcome={{ status, warnings: result.warnings.length }} />}
+      <Status report={result} />
     </>
   );
 }

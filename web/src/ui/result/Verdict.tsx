@@ -3,7 +3,7 @@ import type { Message, Report } from "../../types.ts";
 import { Rich } from "../Rich.tsx";
 import { Badge } from "./Badge.tsx";
 
-function Status({ report: { verdict, warnings } }: { report: Report }): JSX.Element | null {
+export function Status({ report: { verdict, warnings } }: { report: Report }): JSX.Element | null {
   return verdict.status === "none" ? null : <Badge outcome={{ status: verdict.status, warnings: warnings.length }} />;
 }
 
