@@ -50,7 +50,7 @@ func cutNumber(text string) (number, rest string) {
 	for i < len(text) {
 		c := text[i]
 		exponent := (c == 'e' || c == 'E') && i > 0 && i+1 < len(text) && strings.IndexByte("0123456789+-", text[i+1]) >= 0
-		if !exponent && strings.IndexByte("0123456789.,/+- ", c) < 0 {
+		if (c < '0' || c > '9') && !exponent && strings.IndexByte(".,/+- ", c) < 0 {
 			break
 		}
 		i++
@@ -90,6 +90,9 @@ func readNumber(text string) ([]float64, error) {
 
 // spellings rewrites a number with a decimal point and no group separators.
 func spellings(text string) []string {
+	if whole, part, _ := strings.Cut(text, "."); isDigits(whole) && (part == "" || isDigits(part)) {
+		return []string{text}
+	}
 	last := strings.LastIndexAny(text, ".,")
 	if last < 0 {
 		return []string{ungroup(text)}
@@ -145,5 +148,10 @@ func readFraction(text string) (float64, error) {
 }
 
 func isDigits(text string) bool {
-	return text != "" && strings.Trim(text, "0123456789") == ""
+	for i := range len(text) {
+		if text[i] < '0' || text[i] > '9' {
+			return false
+		}
+	}
+	return text != ""
 }

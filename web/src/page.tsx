@@ -1,6 +1,5 @@
 /** The page's entry point. */
 import { render } from "preact";
-import { publish } from "./core/api.ts";
 import { Framed } from "./embed/Framed.tsx";
 import { folder, site } from "./parts.ts";
 import { CannotStart, retryLater, startPrograms } from "./start.tsx";
@@ -29,9 +28,11 @@ function clear(): void {
   root.style.background = "";
 }
 
+const painted = (): Promise<void> => new Promise((resolve) => afterPaint(resolve));
+
 async function start(): Promise<NetFlange> {
   // The single file has nothing to fetch, and its core would start before the opening view is painted.
-  if (globalThis.netflangeOpening && !folder) await new Promise<void>((resolve) => afterPaint(resolve));
+  if (globalThis.netflangeOpening && !folder) await painted();
   const programs = await startPrograms();
   const options = new URLSearchParams(location.search);
   const framed = options.has("view");
@@ -48,7 +49,9 @@ async function start(): Promise<NetFlange> {
   if (globalThis.netflangeOpening) globalThis.netflangeOpening.handOver(live);
   else live();
   if (!framed) setTimeout(keepForOffline, 1000);
-  return publish(programs.core);
+  // The reader of workbooks builds its tables as it is imported.
+  await painted();
+  return (await import("./core/api.ts")).publish(programs.core);
 }
 
 function attempt(tries: number): void {

@@ -1,5 +1,4 @@
 /** Finds the packed parts of the page: inside the single file, or beside this script, where each is held to its hash. */
-import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { digest, hashes } from "release";
 import { decode, decodePieces, inflate } from "./core/unpack.ts";
@@ -92,7 +91,8 @@ async function fromScript(name: Name, fresh: boolean): Promise<Bytes | null> {
 
 /** The browser's own hash is quicker, but plain http does not offer it. */
 async function hashOf(bytes: Bytes): Promise<string> {
-  return bytesToHex(crypto.subtle ? new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)) : sha256(bytes));
+  if (crypto.subtle) return bytesToHex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+  return bytesToHex((await import("@noble/hashes/sha2.js")).sha256(bytes));
 }
 
 /** This script may itself be an old copy from the browser's cache. The next visit then gets the host's. */

@@ -73,7 +73,7 @@ func run(in field.Values, s *sheet.Sheet, r *report.Report, whole bool) (err err
 		return nil
 	}
 	j.assumed(r)
-	all := j.everyMethod()
+	all := j.compare(whole)
 	bolts := j.eachBolt()
 	if r.Figures = append(r.Figures, j.chart(all, bolts), j.drawing()); !whole {
 		return nil

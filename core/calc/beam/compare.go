@@ -27,11 +27,14 @@ type comparison []compared
 
 func (all comparison) of(m *holes.Method) compared { return all[slices.Index(holes.Methods, m)] }
 
-func (j *job) everyMethod() comparison {
+// compare tries every method, or only those that the chart draws.
+func (j *job) compare(every bool) comparison {
 	all, s := make(comparison, len(holes.Methods)), sheet.Quiet(j.sys)
 	for i, m := range holes.Methods {
 		s.Rewind(0)
-		all[i].method = m
+		if all[i].method = m; !every && m != j.result.Method && !slices.Contains(j.in.List("curves"), m.ID) {
+			continue
+		}
 		if res, err := m.Check(s, j.beam); err == nil {
 			if all[i].result = res; res.Gross.Section.Mn > 0 {
 				all[i].curve = res.Curve()

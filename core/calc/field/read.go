@@ -29,10 +29,13 @@ func Read(fields []Field, typed map[string]string) (Values, []sheet.Message) {
 	known := 0
 	for i := range fields {
 		f := &fields[i]
-		if _, ok := typed[f.Key]; ok {
+		text, ok := typed[f.Key]
+		if ok {
 			known++
+		} else if f.Default == "" && !f.Required {
+			continue
 		}
-		if message := v.read(f); message != "" {
+		if message := v.read(f, strings.TrimSpace(text)); message != "" {
 			problems = append(problems, sheet.Message{Field: f.Key, Message: message})
 			if f.Key == Units.Key {
 				return v, problems // no number can be judged without them
@@ -48,13 +51,15 @@ func Read(fields []Field, typed map[string]string) (Values, []sheet.Message) {
 	return v, problems
 }
 
-func (v Values) read(f *Field) (problem string) {
-	text := strings.TrimSpace(v.typed[f.Key])
+func (v Values) read(f *Field, text string) (problem string) {
 	if c := f.When; !c.Holds(v) {
+		if text == "" {
+			return ""
+		}
 		if c.And != nil && slices.Contains(c.Values, v.Choice(c.Key)) {
 			c = c.And
 		}
-		if text == "" || v.Choice(c.Key) == "" {
+		if v.Choice(c.Key) == "" {
 			return ""
 		}
 		return f.Label + " is used only when " + f.When.String() + ". Clear it, or change " + c.Key + "."

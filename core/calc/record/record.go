@@ -62,7 +62,7 @@ var Published = sync.OnceValue(func() (tests []Test) {
 	lines := strings.FieldsFunc(evidence.Record, func(r rune) bool { return r == '\n' || r == '\r' })
 	keys := strings.Split(lines[0], ",")
 	for i, line := range lines[1:] {
-		row := rows.Row{Line: i + 2, Inputs: make(map[string]string, len(keys))}
+		row := rows.Row{Line: i + 2, Inputs: make(map[string]string, len(keys)/2)}
 		for k, cell := range strings.Split(line, ",") {
 			if cell != "" {
 				row.Inputs[keys[k]] = cell
@@ -87,6 +87,7 @@ func Read(text string, sys units.System) (tests []Test, unknown []string, err er
 	}
 	for i := range table.Len() {
 		row := table.Row(i, sys)
+		row.Inputs = only(row.Inputs, Fields)
 		t, problems := readTest(row)
 		// A test has no verdict to withhold, so a doubt about one of its inputs refuses it.
 		doubts := slices.DeleteFunc(row.Doubts, func(m sheet.Message) bool { return m.Field == "table" })
@@ -108,11 +109,19 @@ func only(typed map[string]string, fields []field.Field) map[string]string {
 	return kept
 }
 
-// withoutGeometry are the fields that every test has.
-var withoutGeometry = slices.Concat([]field.Field{field.Units}, measuredFields, member.SteelFields)
+// The fields of a test whose section is known, and of one whose section is not. Both start with the units.
+var (
+	withGeometry    = slices.Concat(member.Fields[:1], measuredFields, member.Fields[1:])
+	withoutGeometry = slices.Concat(member.Fields[:1], measuredFields, member.SteelFields)
+)
 
 func readTest(row rows.Row) (Test, []sheet.Message) {
-	in, problems := field.Read(withoutGeometry, only(row.Inputs, withoutGeometry))
+	fields, typed := withGeometry, row.Inputs
+	sectionless := typed["section"]+typed["shape"] == "" && typed["note"] != ""
+	if sectionless {
+		fields, typed = withoutGeometry, only(typed, withoutGeometry)
+	}
+	in, problems := field.Read(fields, typed)
 	t := Test{
 		Name: cmp.Or(in.Text("test"), "Line "+strconv.Itoa(row.Line)), Failure: in.Text("failure"), Note: in.Text("note"), Programme: Own,
 		Ruptured: in.Yes("ruptured"), Moment: in.Number("moment"), Mp: in.Number("mp"), Fy: in.Number("fy"), Fu: in.Number("fu"), Typed: row.Inputs,
@@ -121,10 +130,7 @@ func readTest(row rows.Row) (Test, []sheet.Message) {
 	if problems == nil && t.Moment == 0 && t.Note == "" {
 		problems = []sheet.Message{{Field: "moment", Message: "The peak moment at the holes is needed."}}
 	}
-	if problems != nil || (row.Inputs["section"]+row.Inputs["shape"] == "" && t.Note != "") {
-		return t, problems
-	}
-	if in, problems = field.Read(member.Fields, t.Link().Inputs); problems != nil {
+	if problems != nil || sectionless {
 		return t, problems
 	}
 	if !in.Given("fy") || !in.Given("fu") {
@@ -133,6 +139,9 @@ func readTest(row rows.Row) (Test, []sheet.Message) {
 	s := sheet.Quiet(in.Units)
 	b, _, err := member.ReadHoled(in, s)
 	if err == nil {
+		if t.actualHoles() {
+			b.Allowance = new(0.0)
+		}
 		t.Result, err = holes.Actual.Measure(s, b)
 	}
 	if message, named := errors.AsType[sheet.Message](err); named {
@@ -145,10 +154,13 @@ func readTest(row rows.Row) (Test, []sheet.Message) {
 // Usable tells whether the test can be compared with a rule.
 func (t *Test) Usable() bool { return t.Result != nil && t.Moment > 0 }
 
-// Link opens the test in the beam calculator. A test has its actual holes, with no allowance.
+// actualHoles tells whether the holes take no allowance, as a test's do unless its row says otherwise.
+func (t *Test) actualHoles() bool { return t.Typed["net_ratio"] == "" && t.Typed["allowance"] == "" }
+
+// Link opens the test in the beam calculator.
 func (t *Test) Link() plot.Link {
 	inputs := only(t.Typed, member.Fields)
-	if inputs["net_ratio"] == "" && inputs["allowance"] == "" {
+	if t.actualHoles() {
 		inputs["allowance"] = "0"
 	}
 	return plot.Link{Calculator: "beam", Inputs: inputs}

@@ -57,11 +57,12 @@ export class Painter {
   }
 
   #startSoon(): void {
-    if (this.#starts++ >= MOST_STARTS || typeof WebGL2RenderingContext === "undefined") return;
+    if (this.#starts++ >= MOST_STARTS) return;
     requestAnimationFrame(() => setTimeout(() => void this.#start()));
   }
 
   async #start(): Promise<void> {
+    if (typeof WebGL2RenderingContext === "undefined") return;
     const frame = new CanvasFrame();
     try {
       this.#module ??= this.#compile();
