@@ -76,7 +76,10 @@ export function App(): JSX.Element {
   }, [dark]);
 
   const current = aside?.name ?? editor.draft.calculator;
-  const header = useMemo(() => <Header current={current} dark={dark} onDark={chooseDark} />, [current, dark]);
+  const header = useMemo(
+    () => <Header current={current} dark={dark} early={early} onDark={chooseDark} />,
+    [current, dark, early],
+  );
 
   return (
     <div class="app">

@@ -8,6 +8,8 @@ import { usePrograms } from "./services.ts";
 interface Props {
   current: string;
   dark: boolean;
+  /** Leaves the menus empty. */
+  early: boolean;
   onDark(dark: boolean): void;
 }
 
@@ -49,7 +51,7 @@ function useClosing(nav: { current: HTMLElement | null }): void {
   }, [nav]);
 }
 
-export function Header({ current, dark, onDark }: Props): JSX.Element {
+export function Header({ current, dark, early, onDark }: Props): JSX.Element {
   const entries = [...usePrograms().calculators, ...VIEWS];
   const nav = useRef<HTMLElement>(null);
   useClosing(nav);
@@ -74,7 +76,7 @@ export function Header({ current, dark, onDark }: Props): JSX.Element {
         {[...new Set(entries.map(({ menu }) => menu))].map((menu) => (
           <details key={menu} class="menu" name="menu">
             <summary>{menu}</summary>
-            <div>{entries.filter((entry) => entry.menu === menu).map(link)}</div>
+            <div>{early || entries.filter((entry) => entry.menu === menu).map(link)}</div>
           </details>
         ))}
       </nav>

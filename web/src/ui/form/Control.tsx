@@ -16,6 +16,8 @@ interface Props {
   editor: Editor;
   assumed: string | undefined;
   error: string | undefined;
+  /** Leaves out what is not in sight. */
+  early: boolean;
 }
 
 interface Shown extends Omit<Props, "editor"> {
@@ -26,7 +28,7 @@ interface Shown extends Omit<Props, "editor"> {
 }
 
 /** One field. It is drawn again only when something in it changes. */
-export function Control({ field, editor, assumed, error }: Props): JSX.Element {
+export function Control({ field, editor, assumed, error, early }: Props): JSX.Element {
   const latest = useRef(editor);
   latest.current = editor;
   const { calculator, shown, values } = editor.draft;
@@ -34,6 +36,7 @@ export function Control({ field, editor, assumed, error }: Props): JSX.Element {
     field,
     assumed,
     error,
+    early,
     calculator,
     units: unitsOf(editor.draft),
     text: shown[field.key] ?? values[field.key] ?? "",
@@ -45,7 +48,7 @@ export function Control({ field, editor, assumed, error }: Props): JSX.Element {
 }
 
 /** The label, the control, and the error or the help. */
-function Labelled({ field, assumed, error, calculator, units, text, onText }: Shown): JSX.Element {
+function Labelled({ field, assumed, error, early, calculator, units, text, onText }: Shown): JSX.Element {
   const { core } = usePrograms();
   const id = useId();
   const unit = field.units[units]?.unit;
@@ -60,7 +63,7 @@ function Labelled({ field, assumed, error, calculator, units, text, onText }: Sh
   let control = <TextBox {...entry} />;
   if (field.type === "list") control = <Checklist {...entry} field={field} />;
   else if (field.type === "text") control = <TextArea {...entry} />;
-  else if (field.options.length > 0) control = <Select {...entry} field={field} />;
+  else if (field.options.length > 0) control = <Select {...entry} field={field} early={early} />;
   else if (["section", "tee", "strut", "bolt"].includes(field.type)) {
     const request = { calculator, key: field.key, units };
     control = <Picker {...entry} suggest={(typed) => core.ask("suggest", { ...request, text: typed }) ?? []} />;
@@ -79,7 +82,7 @@ function Labelled({ field, assumed, error, calculator, units, text, onText }: Sh
       {control}
       {slide && <Slider {...entry} range={slide} label={field.label} />}
       <p id={`${id}-note`} class={error ? "error" : "help"}>
-        <Rich text={error ?? field.help} />
+        <Rich text={error ?? (early ? "" : field.help)} />
       </p>
     </div>
   );

@@ -13,12 +13,12 @@ interface Props {
   result: Result;
   /** Shows these fields alone, with no groups. */
   only?: string[];
-  /** Leaves closed folds empty. */
+  /** Leaves out what is not in sight: hints, other options and what closed folds hold. */
   early?: boolean;
 }
 
 /** The form, drawn from the calculator's declaration alone. */
-export function Form({ calculator, editor, result, only, early }: Props): JSX.Element {
+export function Form({ calculator, editor, result, only, early = false }: Props): JSX.Element {
   const fields = calculator.fields.filter((field) => !field.hidden && applies(field, calculator, editor.draft));
   const [hints, setHints] = useState(false);
   const form = useRef<HTMLFormElement>(null);
@@ -31,6 +31,7 @@ export function Form({ calculator, editor, result, only, early }: Props): JSX.El
           key={field.key}
           field={field}
           editor={editor}
+          early={early}
           assumed={result.ok ? result.assumed[field.key] : undefined}
           error={errors.find((error) => error.field === field.key)?.message}
         />
