@@ -24,3 +24,11 @@ func TestGradesAsProgramsNameThem(t *testing.T) {
 		}
 	}
 }
+
+func TestNoAliasTakesAGradesOwnName(t *testing.T) {
+	for _, g := range Grades {
+		if spelt, _ := Find(" " + g.Name); spelt != g {
+			t.Errorf("%s is found as %v", g.Name, spelt)
+		}
+	}
+}

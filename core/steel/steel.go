@@ -81,6 +81,11 @@ var byKey = sync.OnceValue(func() map[string]*Grade {
 
 // Find looks a grade up by any usual spelling, such as "ASTM A572 Gr. 50".
 func Find(name string) (*Grade, bool) {
+	for _, g := range Grades { // a grade's own name is found before the index is built
+		if g.Name == name {
+			return g, true
+		}
+	}
 	g, found := byKey()[key(name)]
 	return g, found
 }
