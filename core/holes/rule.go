@@ -23,7 +23,7 @@ func exempt(s *sheet.Sheet, clause string, kind units.Kind, test string) bool {
 	if holds {
 		s.So("The holes do not reduce the strength.")
 	} else {
-		s.So("No.")
+		s.So("The condition is not met.")
 	}
 	return holds
 }
