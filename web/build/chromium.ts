@@ -12,3 +12,9 @@ export const launchOptions = {
   executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
   args: ["--enable-unsafe-swiftshader", "--disable-background-networking"],
 };
+
+/** The same engine with no window around it opens a page much sooner. Speed is measured in the whole browser. */
+export const testOptions = {
+  ...launchOptions,
+  executablePath: process.env.CHROMIUM ?? onPath("chromium-headless-shell") ?? launchOptions.executablePath,
+};

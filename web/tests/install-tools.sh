@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs what the browser tests need: a Chromium, unless CHROMIUM names one or one is on PATH,
-# and as root on Debian also MkDocs with Material, Sphinx, Firefox, WebKit, LibreOffice, Poppler and ezdxf. Their tests skip without them.
+# and as root on Debian also its headless shell, MkDocs with Material, Sphinx, Firefox, WebKit, LibreOffice, Poppler and ezdxf. Their tests skip without them.
 set -e
 has() { [ -n "$1" ] && command -v "$1" >/dev/null; }
 browser=
@@ -8,6 +8,7 @@ has "${CHROMIUM:-}" || has chromium || has chromium-browser || has google-chrome
 
 if [ "$(id -u)" = 0 ] && [ -f /etc/debian_version ] && ! grep -qi '^ID=ubuntu' /etc/os-release; then
   wanted=$browser
+  has "${CHROMIUM:-}" || has chromium-headless-shell || wanted="$wanted chromium-headless-shell"
   has mkdocs || wanted="$wanted mkdocs"
   dpkg -s mkdocs-material >/dev/null 2>&1 || wanted="$wanted mkdocs-material"
   has sphinx-build || wanted="$wanted python3-sphinx"

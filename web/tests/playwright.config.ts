@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "../build/chromium.ts";
+import { testOptions } from "../build/chromium.ts";
 
 export default defineConfig({
   outputDir: "../../test-results",
@@ -8,5 +8,5 @@ export default defineConfig({
   workers: 2,
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  use: { viewport: { width: 1360, height: 900 }, launchOptions },
+  use: { viewport: { width: 1360, height: 900 }, launchOptions: testOptions },
 });
