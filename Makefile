@@ -9,6 +9,7 @@ GO_SOURCES := go.mod go.sum $(shell find core shapes wasm ! -name '*_test.go')
 # Without inlining, the programs are a tenth smaller. Only the packages with the hot loops keep it.
 HOT := runtime internal/... math/... netflange/core/cyclic netflange/core/response netflange/core/numeric netflange/core/plot netflange/wasm/canvas/mesh
 INLINING := -gcflags=all=-l $(HOT:%=-gcflags=%=)
+LATER := netflange/core/calc/internal/later
 WEB_SOURCES := $(shell find web/src web/build) index.html tsconfig.json LICENSE build/toolchain.txt
 
 .PHONY: all dist npm run test test-go bench browser lint format docs clean always
@@ -69,8 +70,8 @@ build/toolchain.txt: build/tools/stamp.mjs always
 
 # go build ignores a flag for a package that is gone, so go list looks for each.
 build/%.wasm: $(GO_SOURCES) Makefile build/toolchain.txt
-	@GOOS=js GOARCH=wasm go list $(HOT) >/dev/null
-	GOOS=js GOARCH=wasm go build -trimpath $(INLINING) $(OVERLAY) -ldflags='-s -w' -o $@ ./wasm/$*
+	@GOOS=js GOARCH=wasm go list $(HOT) $(LATER) >/dev/null
+	GOOS=js GOARCH=wasm go build -trimpath $(INLINING) $(OVERLAY) -ldflags='-s -w -X $(LATER).onDemand=yes' -o $@ ./wasm/$*
 
 build/canvas.wasm: OVERLAY := -overlay build/overlay.json
 build/canvas.wasm: build/overlay.json

@@ -13,6 +13,7 @@ import (
 	"netflange/core/calc/field"
 	"netflange/core/calc/flangeplate"
 	"netflange/core/calc/gusset"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/prying"
 	"netflange/core/calc/reliability"
 	"netflange/core/calc/report"
@@ -61,7 +62,7 @@ func find(id string) (*report.Calculator, []sheet.Message) {
 	var ids []string
 	for _, c := range registry {
 		if c.ID == id {
-			return c, nil
+			return later.Complete(c), nil
 		}
 		ids = append(ids, c.ID)
 	}
@@ -156,8 +157,8 @@ func Menu() []Description {
 	var list []Description
 	for _, menu := range menus {
 		for _, id := range menu.ids {
-			c, _ := find(id)
-			list = append(list, named(c))
+			at := slices.IndexFunc(registry, func(c *report.Calculator) bool { return c.ID == id })
+			list = append(list, named(registry[at]))
 		}
 	}
 	return list

@@ -1,5 +1,5 @@
-// Command native prints the values and checks of every example as JSON, so that a test can hold the
-// wasm program to the same numbers.
+// Command native prints the calculators, and the values and checks of every example, as JSON, so that a
+// test can hold the wasm program to the same.
 package main
 
 import (
@@ -17,7 +17,7 @@ func main() {
 			all[c.ID+" "+name] = map[string]any{"values": r.Values, "methods": r.Methods, "checks": r.Checks, "status": r.Verdict.Status}
 		}
 	}
-	if _, err := os.Stdout.WriteString(jsontext.Of(all)); err != nil {
+	if _, err := os.Stdout.WriteString(jsontext.Of([]any{calc.Calculators(), all})); err != nil {
 		os.Exit(1)
 	}
 }

@@ -45,9 +45,11 @@ test("whatever is passed, the answer is an error and not a throw", async () => {
   }
 });
 
-test("native Go and wasm agree on every example", async () => {
+test("native Go and wasm agree on every declaration and example", async () => {
   const nf = await (await import(new URL("dist/npm/index.js", ROOT).href)).load();
-  const native = JSON.parse(execFileSync("go", ["run", "./wasm/native"], { cwd: ROOT, encoding: "utf8" }));
+  const [calculators, native] = JSON.parse(
+    execFileSync("go", ["run", "./wasm/native"], { cwd: ROOT, encoding: "utf8" }),
+  );
   // The two differ in the last digits of exp, log and the like.
   const near = (value) => {
     if (typeof value === "number") return expect.closeTo(value, 7 - Math.log10(Math.abs(value) + 1e-3));
@@ -56,6 +58,8 @@ test("native Go and wasm agree on every example", async () => {
       ? Object.fromEntries(Object.entries(value).map(([key, v]) => [key, near(v)]))
       : value;
   };
+  // The wasm program declares a calculator's inputs only when it is first used.
+  expect(nf.calculators()).toEqual(near(calculators));
   const examples = nf
     .calculators()
     .flatMap(({ id, examples }) => Object.entries(examples).map((example) => [id, ...example]));

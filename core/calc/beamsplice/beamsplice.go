@@ -8,6 +8,7 @@ import (
 	"netflange/core/calc/connection"
 	"netflange/core/calc/field"
 	"netflange/core/calc/internal/joining"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/internal/sizer"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
@@ -23,10 +24,10 @@ import (
 )
 
 // Calculator declares the beam splice calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "beam-splice", Title: "Beam splice", Summary: "A bolted splice of two I-sections, with flange and web plates, by AISC 360 or EN 1993.",
-	Fields: fields, Run: run, Procedures: beamsplice.Procedures, Examples: examples, Propose: sizer.Plates(true).Propose,
-}
+	Run: run, Procedures: beamsplice.Procedures, Propose: sizer.Plates(true).Propose,
+})
 
 type job struct {
 	*joining.Job

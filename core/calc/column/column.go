@@ -11,6 +11,7 @@ import (
 	"netflange/shapes"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/report"
 	"netflange/core/column"
 	"netflange/core/sheet"
@@ -27,17 +28,20 @@ func named(section, fy, length string) map[string]string {
 
 // Calculator declares the column calculator. Its examples are the six shapes of Table 2 of
 // Geschwindner and Troemner (2016), at lengths of our choosing.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "column", Title: "Slender column", Summary: "A compression member with slender elements, by AISC 360-16 and 360-10.",
-	Fields: fields, Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
-	Examples: []report.Example{
+	Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "w30x90", Title: "W30X90", Inputs: named("W30X90", "50", "10")},
 		{Name: "hss16x4", Title: "HSS16X4X3/16", Inputs: named("HSS16X4X3/16", "46", "10")},
 		{Name: "wt15x45", Title: "WT15X45", Inputs: named("WT15X45", "50", "10")},
 		{Name: "l5x3", Title: "L5X3X1/4", Inputs: named("L5X3X1/4", "36", "4")},
 		{Name: "slender-flange", Title: "Built-up, slender flanges", Inputs: builtUp("3/4")},
 		{Name: "slender-both", Title: "Built-up, slender flanges and web", Inputs: builtUp("1/2")},
-	},
+	}
 }
 
 var procedure = verdict.Declare("Compression member, by AISC 360-16", []verdict.Item{

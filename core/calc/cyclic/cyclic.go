@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/report"
 	"netflange/core/calc/tee"
 	"netflange/core/calc/tstub"
@@ -18,10 +19,10 @@ import (
 )
 
 // Calculator declares the cyclic calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "cyclic", Title: "Hysteresis", Summary: "An estimate of a tee connection's response to cyclic load, from the mechanics of its parts.",
-	Fields: fields, Run: run, Examples: examples(),
-}
+	Run: run,
+})
 
 func examples() []report.Example {
 	list := []report.Example{{Name: "aisc341", Title: "W24X55 under AISC 341", Inputs: report.With(tee.Prequalified, "strengths", "expected")}}

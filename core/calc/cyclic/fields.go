@@ -2,6 +2,7 @@ package cyclic
 
 import (
 	"slices"
+	"sync"
 
 	"netflange/core/calc/field"
 	"netflange/core/calc/tee"
@@ -45,10 +46,12 @@ var runFields = slices.Concat(
 	),
 )
 
-var fields = slices.Concat(runFields, field.Group("Figures",
-	field.OneOf("plot", "Plot", "The axes of the main figure.", "moment", "Moment against rotation", "load", "End load against displacement"),
-	field.OneOf("part", "Component loop", "Which part of the top tee or the beam has its loop drawn.",
-		"lap", "Slip and bearing", "flange", "Tee flange", "bolt", "Tension bolt", "stem", "Stem", "tab", "Shear tab", "beam", "Beam's plastic hinge"),
-	field.Field{Key: "band", Label: "Likely range", Type: field.Choice, Options: field.YesNo, Default: "yes", Help: "A band for less and more friction and pretension."},
-	field.Field{Key: "pinned", Label: "Pinned run", Type: field.Text, Hidden: true, Help: "The inputs of a run to draw behind this one, as key=value between bars."},
-))
+var fields = sync.OnceValue(func() []field.Field {
+	return slices.Concat(runFields, field.Group("Figures",
+		field.OneOf("plot", "Plot", "The axes of the main figure.", "moment", "Moment against rotation", "load", "End load against displacement"),
+		field.OneOf("part", "Component loop", "Which part of the top tee or the beam has its loop drawn.",
+			"lap", "Slip and bearing", "flange", "Tee flange", "bolt", "Tension bolt", "stem", "Stem", "tab", "Shear tab", "beam", "Beam's plastic hinge"),
+		field.Field{Key: "band", Label: "Likely range", Type: field.Choice, Options: field.YesNo, Default: "yes", Help: "A band for less and more friction and pretension."},
+		field.Field{Key: "pinned", Label: "Pinned run", Type: field.Text, Hidden: true, Help: "The inputs of a run to draw behind this one, as key=value between bars."},
+	))
+})

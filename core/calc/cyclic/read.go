@@ -132,7 +132,7 @@ func explain(err error) error {
 
 // runOf runs other inputs, with no record.
 func runOf(typed map[string]string, constants *fitted.Constants) (*trial, error) {
-	in, problems := field.Read(fields, typed)
+	in, problems := field.Read(fields(), typed)
 	if problems != nil {
 		return nil, problems[0]
 	}

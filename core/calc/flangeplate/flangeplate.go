@@ -5,6 +5,7 @@ import (
 	"netflange/core/calc/connection"
 	"netflange/core/calc/field"
 	"netflange/core/calc/internal/joining"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/internal/sizer"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
@@ -20,10 +21,10 @@ import (
 )
 
 // Calculator declares the flange plate calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "flange-plate", Title: "Flange plate", Summary: "A bolted flange plate moment connection with its column and shear tab, by AISC 360, AISC 358 or EN 1993.",
-	Fields: fields, Run: run, Procedures: procedures, Examples: examples, Propose: sizer.Plates(false).Propose,
-}
+	Run: run, Procedures: procedures, Propose: sizer.Plates(false).Propose,
+})
 
 // job is one connection. Its joint is nil unless the scope is complete.
 type job struct {

@@ -9,6 +9,7 @@ import (
 	"netflange/core/internal/verdict"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/report"
 	"netflange/core/gusset"
 	"netflange/core/sheet"
@@ -24,33 +25,38 @@ func electrodes() field.Field {
 	return f
 }
 
-var fields = slices.Concat([]field.Field{field.Units},
-	field.Group("Gusset",
-		field.Needed(nil, field.Length("length", "Edge length L", 25, 10000, "Give the length of the welds along the edge.")),
-		field.Needed(nil, field.Length("tp", "Thickness t_p", 3, 150, "Give the plate's thickness.")),
-		field.Needed(nil, field.Of(units.Stress, "fy", "Yield stress F_y", 100, 1000, "Give the plate's specified yield stress.")),
-		field.Needed(nil, field.Of(units.Ratio, "ry", "Expected yield ratio R_y", 1, 2, "Give the plate's expected over specified yield stress, such as 1.3 for A36 plate or 1.1 for A572 Grade 50.")),
-	),
-	field.Group("Welds",
-		field.Length("weld", "Weld size w", 1, 100, "The fillet on each face. Leave it empty to have it sized."), electrodes(),
-		field.Rare(nil, field.Of(units.Stress, "fexx", "Electrode strength F_EXX", 300, 1000, "In place of the electrode's classification strength.")),
-	),
-	field.Group("Forces on the edge",
-		field.Needed(nil, field.Of(units.Force, "pu", "Compression P", 0, 1e8, "Give the force across the edge from the brace's compression, without its sign.")),
-		field.Needed(nil, field.Of(units.Force, "vu", "Shear V", 0, 1e8, "Give the force along the edge, without its sign.")),
-		field.Of(units.Moment, "mux", "Moment M_x", 0, 1e5*units.KipFoot, "In the plate's plane. Write kip-in after it for those units.").Or("0"),
-		field.Basis,
-	),
-)
+func fields() []field.Field {
+	return slices.Concat([]field.Field{field.Units},
+		field.Group("Gusset",
+			field.Needed(nil, field.Length("length", "Edge length L", 25, 10000, "Give the length of the welds along the edge.")),
+			field.Needed(nil, field.Length("tp", "Thickness t_p", 3, 150, "Give the plate's thickness.")),
+			field.Needed(nil, field.Of(units.Stress, "fy", "Yield stress F_y", 100, 1000, "Give the plate's specified yield stress.")),
+			field.Needed(nil, field.Of(units.Ratio, "ry", "Expected yield ratio R_y", 1, 2, "Give the plate's expected over specified yield stress, such as 1.3 for A36 plate or 1.1 for A572 Grade 50.")),
+		),
+		field.Group("Welds",
+			field.Length("weld", "Weld size w", 1, 100, "The fillet on each face. Leave it empty to have it sized."), electrodes(),
+			field.Rare(nil, field.Of(units.Stress, "fexx", "Electrode strength F_EXX", 300, 1000, "In place of the electrode's classification strength.")),
+		),
+		field.Group("Forces on the edge",
+			field.Needed(nil, field.Of(units.Force, "pu", "Compression P", 0, 1e8, "Give the force across the edge from the brace's compression, without its sign.")),
+			field.Needed(nil, field.Of(units.Force, "vu", "Shear V", 0, 1e8, "Give the force along the edge, without its sign.")),
+			field.Of(units.Moment, "mux", "Moment M_x", 0, 1e5*units.KipFoot, "In the plate's plane. Write kip-in after it for those units.").Or("0"),
+			field.Basis,
+		),
+	)
+}
 
 // Calculator declares the gusset calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "gusset", Title: "Gusset edge weld", Summary: "The fillet welds that let a gusset's edge hinge as its brace buckles.",
-	Fields: fields, Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
-	Examples: []report.Example{
+	Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "example-1", Title: "Carter et al., Example 1", Inputs: map[string]string{"length": "25.75", "tp": "3/4", "weld": "3/8", "fy": "36", "ry": "1.3", "pu": "193", "vu": "216"}},
 		{Name: "example-2", Title: "Carter et al., Example 2", Inputs: map[string]string{"length": "34.25", "tp": "1", "weld": "1/2", "fy": "50", "ry": "1.1", "pu": "161", "vu": "493", "mux": "1290 kip-in"}},
-	},
+	}
 }
 
 var procedure = verdict.Declare("Gusset edge welds, by Carter, Muir and Dowswell (2016)", []verdict.Item{

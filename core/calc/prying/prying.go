@@ -8,6 +8,7 @@ import (
 	"netflange/core/bolts"
 	"netflange/core/calc/connection"
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/plot"
@@ -17,10 +18,13 @@ import (
 )
 
 // Calculator declares the prying calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "prying", Title: "Prying", Summary: "One tee flange and its bolts in tension, by four methods.",
-	Fields: fields, Run: run, Procedures: listProcedures,
-	Examples: []report.Example{
+	Run: run, Procedures: listProcedures,
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "hanger", Title: "A hanger with 3/4 in. bolts", Inputs: map[string]string{
 			"bf": "7.12", "tf": "0.695", "tw": "0.43", "gage": "4", "p": "4.5", "steel": "A992", "bolt": "3/4", "tension": "20",
 		}},
@@ -32,7 +36,7 @@ var Calculator = &report.Calculator{
 			"units": "si", "method": "en1993", "bf": "300", "tf": "19", "tw": "11", "r": "27", "gage": "150", "p": "120", "steel": "S355",
 			"bolt": "M20", "bolt_grade": "10.9", "tension": "110",
 		}},
-	},
+	}
 }
 
 func methodField() field.Field {
@@ -43,25 +47,27 @@ func methodField() field.Field {
 	return field.OneOf("method", "Method", "The rule that gives the verdict.", pairs...)
 }
 
-var fields = slices.Concat(
-	[]field.Field{field.Units},
-	field.Group("Tee", slices.Concat([]field.Field{
-		field.Needed(nil, field.Length("bf", "Flange b_f", 30, 1500, "Give the flange's width, across the stem.")),
-		field.Needed(nil, field.Length("tf", "Flange t_f", 2, 200, "Give the flange's thickness.")),
-		field.Needed(nil, field.Length("tw", "Stem t_w", 1, 200, "Give the stem's thickness.")),
-		field.Needed(nil, field.Length("p", "Tributary length p", 10, 2000, "Give the length of flange for each bolt, along the stem.")),
-		field.Rare(nil, field.Length("r", "Fillet r", 0, 100, "EN 1993-1-8 and AISC 358 count it; 0 is on the safe side.")).Or("0"),
-		field.Rare(nil, field.Length("k1", "Toe k_1", 0.5, 200, "For AISC 358: from the stem's center to the toe of the fillet; t_w/2 + r unless given.")),
-	}, member.SteelFields)...),
-	field.Group("Bolts", slices.Concat(connection.BoltFields("", len(bolts.Grades)), []field.Field{
-		field.Needed(nil, field.Length("gage", "Gage g", 10, 1400, "Give the distance between the two lines of bolts.")),
-		field.Of(units.Force, "bolt_strength", "Bolt strength B", 100, 1e7, "One bolt in tension, used as it is by every method, in place of the grade's with the method's factor."),
-	})...),
-	field.Group("Design", methodField(),
-		field.Of(units.Force, "tension", "Tension per bolt", 1, 1e7, "The factored tension on each bolt, before prying."),
-		field.Rare(nil, field.Of(units.Ratio, "phi", "Flange resistance factor φ", 0.3, 1, "On the flange's bending, in place of each method's own.")),
-	),
-)
+func fields() []field.Field {
+	return slices.Concat(
+		[]field.Field{field.Units},
+		field.Group("Tee", slices.Concat([]field.Field{
+			field.Needed(nil, field.Length("bf", "Flange b_f", 30, 1500, "Give the flange's width, across the stem.")),
+			field.Needed(nil, field.Length("tf", "Flange t_f", 2, 200, "Give the flange's thickness.")),
+			field.Needed(nil, field.Length("tw", "Stem t_w", 1, 200, "Give the stem's thickness.")),
+			field.Needed(nil, field.Length("p", "Tributary length p", 10, 2000, "Give the length of flange for each bolt, along the stem.")),
+			field.Rare(nil, field.Length("r", "Fillet r", 0, 100, "EN 1993-1-8 and AISC 358 count it; 0 is on the safe side.")).Or("0"),
+			field.Rare(nil, field.Length("k1", "Toe k_1", 0.5, 200, "For AISC 358: from the stem's center to the toe of the fillet; t_w/2 + r unless given.")),
+		}, member.SteelFields)...),
+		field.Group("Bolts", slices.Concat(connection.BoltFields("", len(bolts.Grades)), []field.Field{
+			field.Needed(nil, field.Length("gage", "Gage g", 10, 1400, "Give the distance between the two lines of bolts.")),
+			field.Of(units.Force, "bolt_strength", "Bolt strength B", 100, 1e7, "One bolt in tension, used as it is by every method, in place of the grade's with the method's factor."),
+		})...),
+		field.Group("Design", methodField(),
+			field.Of(units.Force, "tension", "Tension per bolt", 1, 1e7, "The factored tension on each bolt, before prying."),
+			field.Rare(nil, field.Of(units.Ratio, "phi", "Flange resistance factor φ", 0.3, 1, "On the flange's bending, in place of each method's own.")),
+		),
+	)
+}
 
 func read(in field.Values, s *sheet.Sheet, r *report.Report) (f prying.Flange, err error) {
 	f = prying.Flange{

@@ -8,6 +8,7 @@ import (
 	"netflange/core/internal/verdict"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/report"
 	"netflange/core/evidence"
 	"netflange/core/plot"
@@ -16,16 +17,19 @@ import (
 )
 
 // Calculator declares the reliability calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "reliability", Title: "Reliability",
 	Summary: "The reliability index that a rule's bias and scatter give, and the resistance factor that reaches a target.",
-	Fields:  fields, Run: run,
-	Examples: []report.Example{
+	Run:     run,
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "rhs-net", Title: "RHS, Fu Zn (Richards and Tousignant)", Inputs: map[string]string{"statistics": "rhs-net", "p_bias": "1.17", "p_cov": "0.049"}},
 		{Name: "rhs-f13", Title: "RHS, AISC F13.1", Inputs: map[string]string{"statistics": "rhs-f13", "p_bias": "1.61", "p_cov": "0.107"}},
 		{Name: "w-net", Title: "W-shape tests, Fu Zn", Inputs: map[string]string{"bias": "1.24", "cov": "0.084"}},
 		{Name: "w-f13", Title: "W-shape tests, AISC F13.1", Inputs: map[string]string{"bias": "1.56", "cov": "0.149"}},
-	},
+	}
 }
 
 var reached = verdict.Checks("target", "Target reliability index", "")
@@ -79,7 +83,7 @@ func needBoth(in field.Values, prefix, remedy string) error {
 }
 
 func readResistance(in field.Values, s *sheet.Sheet, r *report.Report) (evidence.Variable, error) {
-	byFactors := slices.ContainsFunc(factorFields, func(f field.Field) bool { return f.Type == field.Quantity && in.Given(f.Key) })
+	byFactors := slices.ContainsFunc(factorFields(), func(f field.Field) bool { return f.Type == field.Quantity && in.Given(f.Key) })
 	if in.Given("bias") || in.Given("cov") || !byFactors {
 		if byFactors {
 			s.Warn("bias", "The resistance is given directly, so its factors are not used. Clear δ_R and V_R to use them.")

@@ -16,24 +16,26 @@ func strain(key, label string, low, high float64, help string) field.Field {
 	return field.Rare(nil, field.Of(units.Ratio, key, label, low, high, help))
 }
 
-var fields = slices.Concat(member.Fields,
-	field.Group("Loading",
-		field.OneOf("loading", "Loading", "Four-point bending has the holes at midspan. A cantilever has them at its root.", "four-point", "Four-point", "cantilever", "Cantilever"),
-		field.OneOf("buckling", "Compression flange", "Held is for a flange that is stiffened against local buckling.", "free", "May buckle", "held", "Held"),
-		field.Of(units.Span, "shear_span", "Shear span", 50, 50*units.Metre, "From a support to the nearer load, or from a cantilever's holes to its load. Five depths unless given."),
-		field.Only(field.While("loading", "four-point"),
-			field.Of(units.Span, "moment_span", "Constant-moment length", 50, 50*units.Metre, "The length under uniform moment. Four depths unless given.")),
-	),
-	field.Group("Coupon",
-		field.Rare(nil, field.Of(units.Stress, "modulus", "Modulus E", 150e3, 250e3, "The modulus of elasticity.")),
-		field.Rare(nil, field.Of(units.Stress, "f_pl", "Proportional limit F_pl", 50, 1400, "The proportional limit; 0.9 F_y unless given.")),
-		strain("strain_y", "Yield strain ε_y", 0.0004, 0.015, "The strain at F_y, as a fraction. Unless given, 1.1 F_y/E, or F_y/E + 0.002 for a tube."),
-		strain("strain_sh", "Strain at hardening ε_sh", 0.0004, 0.05, "The strain at the end of the plateau. Unless given, 0.013, or no plateau for a tube."),
-		strain("strain_u", "Ultimate strain ε_u", 0.02, 0.35, "The strain at F_u. Unless given, 0.6 (1 − F_y/F_u), and at least 0.06."),
-		strain("weight", "Necking weight w", 0, 1, "The share of the power law after necking.").Or("0.6"),
-	),
-	field.Group("Figure", field.OneOf("axes", "Axes", "Ratios let the McMaster tests stand beside any beam.", "actual", "Actual", "ratios", "Ratios")),
-)
+func fields() []field.Field {
+	return slices.Concat(member.Fields,
+		field.Group("Loading",
+			field.OneOf("loading", "Loading", "Four-point bending has the holes at midspan. A cantilever has them at its root.", "four-point", "Four-point", "cantilever", "Cantilever"),
+			field.OneOf("buckling", "Compression flange", "Held is for a flange that is stiffened against local buckling.", "free", "May buckle", "held", "Held"),
+			field.Of(units.Span, "shear_span", "Shear span", 50, 50*units.Metre, "From a support to the nearer load, or from a cantilever's holes to its load. Five depths unless given."),
+			field.Only(field.While("loading", "four-point"),
+				field.Of(units.Span, "moment_span", "Constant-moment length", 50, 50*units.Metre, "The length under uniform moment. Four depths unless given.")),
+		),
+		field.Group("Coupon",
+			field.Rare(nil, field.Of(units.Stress, "modulus", "Modulus E", 150e3, 250e3, "The modulus of elasticity.")),
+			field.Rare(nil, field.Of(units.Stress, "f_pl", "Proportional limit F_pl", 50, 1400, "The proportional limit; 0.9 F_y unless given.")),
+			strain("strain_y", "Yield strain ε_y", 0.0004, 0.015, "The strain at F_y, as a fraction. Unless given, 1.1 F_y/E, or F_y/E + 0.002 for a tube."),
+			strain("strain_sh", "Strain at hardening ε_sh", 0.0004, 0.05, "The strain at the end of the plateau. Unless given, 0.013, or no plateau for a tube."),
+			strain("strain_u", "Ultimate strain ε_u", 0.02, 0.35, "The strain at F_u. Unless given, 0.6 (1 − F_y/F_u), and at least 0.06."),
+			strain("weight", "Necking weight w", 0, 1, "The share of the power law after necking.").Or("0.6"),
+		),
+		field.Group("Figure", field.OneOf("axes", "Axes", "Ratios let the McMaster tests stand beside any beam.", "actual", "Actual", "ratios", "Ratios")),
+	)
+}
 
 // readCurve fills in whatever the coupon's values leave out.
 func readCurve(in field.Values, res *holes.Result, r *report.Report) (steel.Curve, error) {

@@ -7,6 +7,7 @@ import (
 
 	"netflange/core/bolts"
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/holes"
@@ -22,16 +23,19 @@ var McMaster = map[string]string{
 }
 
 // Calculator declares the response calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "response", Title: "Rotation capacity", Summary: "How far the holed beam bends before it breaks, by a fiber model.",
-	Fields: fields, Run: run,
+	Run:     run,
 	Scatter: &report.Scatter{X: "net_ratio", XLabel: "A_fn/A_fg", Y: "rotation_capacity", YLabel: "Rotation capacity R"},
-	Examples: []report.Example{
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "mcmaster-a60-1", Title: "McMaster beam A60-1", Inputs: report.With(McMaster, "shape", "i", "d", "204.5", "bf", "168.3", "tf", "11.2", "tw", "7.7",
 			"tf_top", "11.1", "r", "10", "net_ratio", "0.62", "flanges", "tension", "filled", "no")},
 		{Name: "cantilever", Title: "W18X50 as a cantilever", Inputs: map[string]string{"section": "W18X50", "steel": "A992", "bolt": "7/8", "loading": "cantilever", "shear_span": "12"}},
 		{Name: "hss", Title: "HSS8X8X1/2", Inputs: map[string]string{"section": "HSS8X8X1/2", "steel": "A500 C", "bolt": "3/4", "holes": "2"}},
-	},
+	}
 }
 
 // job is one run of the calculator.

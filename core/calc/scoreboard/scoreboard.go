@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/record"
 	"netflange/core/calc/report"
 	"netflange/core/calc/tstub"
@@ -18,17 +19,20 @@ import (
 )
 
 // Calculator declares the Evidence view.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "evidence", Title: "Evidence",
 	Summary: "Every rule against the published tests, and against your own.",
-	Fields:  fields, Run: run,
-	Examples: []report.Example{
+	Run:     run,
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "aisc", Title: "AISC 360-22 against every test", Inputs: map[string]string{"method": "aisc360-22"}},
 		{Name: "rhs", Title: "Fu Zn against the tubes", Inputs: map[string]string{"method": "richards-tousignant", "predict": "formula", "shape": "rhs", "deviation": "population"}},
 		{Name: "swanson", Title: "Model 3a against Swanson's 18", Inputs: map[string]string{
 			"method": "swanson-3a", "predict": "formula", "programme": swanson18, "lower_bounds": "counted",
 		}},
-	},
+	}
 }
 
 type job struct {

@@ -10,6 +10,7 @@ import (
 
 	"netflange/core/calc/connection"
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/joint"
@@ -20,10 +21,10 @@ import (
 )
 
 // Calculator declares the splice calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "splice", Title: "Tube splice", Summary: "A bolted splice of rectangular tubes with plates inside, in bending.",
-	Fields: fields, Run: run, Procedures: splice.Procedures, Examples: examples(),
-}
+	Run: run, Procedures: splice.Procedures,
+})
 
 func read(in field.Values, s *sheet.Sheet, r *report.Report) (c *splice.Splice, err error) {
 	c = &splice.Splice{Bolts: joint.Group{Lines: in.Count("lines"), Rows: in.Count("rows")}, Friction: connection.ReadFriction(in, r)}

@@ -23,11 +23,13 @@ var stemJoint = field.OneOf("stem_joint", "Stem to beam flange", "Larson's proce
 
 var boltedByLarson = &field.Condition{Key: stemJoint.Key, Values: bolted.Values, And: field.While("method", "larson")}
 
-var weldFields = field.Group("Stem welds",
-	field.Needed(welded, field.Length("stem_weld", "Fillet weld size w", 2, 50, "Give the leg of the two fillets, which run along the edges of the narrower of the stem and the beam's flange.")),
-	field.Needed(welded, field.Length("stem_weld_length", "Weld length l_w", 25, 2000, "Give the length of each, from the end of the beam to the end of the stem.")),
-	field.Rare(welded, field.Of(units.Stress, "stem_electrode", "Stem filler metal F_EXX", 400, 850, "That of the other welds unless given, or 70 ksi.")),
-)
+func weldFields() []field.Field {
+	return field.Group("Stem welds",
+		field.Needed(welded, field.Length("stem_weld", "Fillet weld size w", 2, 50, "Give the leg of the two fillets, which run along the edges of the narrower of the stem and the beam's flange.")),
+		field.Needed(welded, field.Length("stem_weld_length", "Weld length l_w", 25, 2000, "Give the length of each, from the end of the beam to the end of the stem.")),
+		field.Rare(welded, field.Of(units.Stress, "stem_electrode", "Stem filler metal F_EXX", 400, 850, "That of the other welds unless given, or 70 ksi.")),
+	)
+}
 
 const usualSteel = "A992"
 
@@ -70,19 +72,21 @@ var parts = slices.Concat(
 	})...),
 )
 
-var fields = sizer.Fields(slices.Concat(ConnectionFields, field.Group("Shear bolts", joining.When(bolted, joining.HoleFields("stem")...)...), weldFields, field.Group("Design", slices.Concat([]field.Field{
-	field.OneOf("method", "Design procedure", "The procedure that gives the verdict.", "larson", "Larson 1996 (a research proposal)", "aisc358", "AISC 358, chapter 13", "ubc1994", "Larson 1996, for 1.25 M_p/d (UBC 1994)"),
-	joining.Scope, field.Only(joining.Complete, joining.Shear),
-	field.Only(bolted, field.Of(units.Moment, "service_moment", "Service moment", 1, 1e5*units.KipFoot, "The moment at the column's face that must not slip the joint. Larson factors it; for Astaneh's window, give it unfactored.")),
-	field.Rare(bolted, field.OneOf("slip_rule", "Limits on slip", "Astaneh's window holds the slip moment between 1.25 times the unfactored service moment and 0.8 M_p.",
-		"larson", "Above the service moment", "astaneh", "Astaneh's window")),
-	field.Rare(bolted, field.OneOf("bearing_limit", "Bearing stress limit", "Against pinching, on the stress less friction. Larson prefers 1.0 F_u, and allows 1.4 F_u.", "1.0", "1.0 Fu", "1.4", "1.4 Fu")),
-	field.Rare(boltedByLarson, field.Of(units.Ratio, "ultimate_strain", "Ultimate strain ε_u", 0.01, 0.5, "The ultimate strain of the beam's steel, which limits the rotation at the holes.")).Or("0.25"),
-	field.Of(units.Force, "gravity_shear", "Gravity shear", 0, 1e8, "The factored shear from gravity load at the hinge.").Or("0"),
-	field.Rare(field.While("method", "larson"), field.Of(units.Ratio, "overstrength", "Overstrength Ω", 1, 2.5, "Multiplies M_p in the hinge. Larson has none.")).Or("1"),
-}, connection.SeismicFields(seismic), connection.ExpectedFields(seismic), joining.FrameFields(joining.Complete))...),
-	field.Group("Column", append(joining.ColumnFields(joining.Complete, joining.Complete),
-		field.Rare(joining.Complete, field.Length("column_gage", "Gage across the column's web", 20, 900, "Between the two inner tension bolts of a row; even spacing unless given, or what clears the fillets.")),
-		field.Rare(joining.Complete, joining.Moment("column_moment", "Column moment at the holes", "Half of the beams' moments unless given, or all of them near the column's end.")))...),
-	field.Group("Shear tab", joining.When(joining.Complete, joining.WebFields(true)...)...),
-), sizes...)
+func fields() []field.Field {
+	return sizer.Fields(slices.Concat(ConnectionFields, field.Group("Shear bolts", joining.When(bolted, joining.HoleFields("stem")...)...), weldFields(), field.Group("Design", slices.Concat([]field.Field{
+		field.OneOf("method", "Design procedure", "The procedure that gives the verdict.", "larson", "Larson 1996 (a research proposal)", "aisc358", "AISC 358, chapter 13", "ubc1994", "Larson 1996, for 1.25 M_p/d (UBC 1994)"),
+		joining.Scope, field.Only(joining.Complete, joining.Shear),
+		field.Only(bolted, field.Of(units.Moment, "service_moment", "Service moment", 1, 1e5*units.KipFoot, "The moment at the column's face that must not slip the joint. Larson factors it; for Astaneh's window, give it unfactored.")),
+		field.Rare(bolted, field.OneOf("slip_rule", "Limits on slip", "Astaneh's window holds the slip moment between 1.25 times the unfactored service moment and 0.8 M_p.",
+			"larson", "Above the service moment", "astaneh", "Astaneh's window")),
+		field.Rare(bolted, field.OneOf("bearing_limit", "Bearing stress limit", "Against pinching, on the stress less friction. Larson prefers 1.0 F_u, and allows 1.4 F_u.", "1.0", "1.0 Fu", "1.4", "1.4 Fu")),
+		field.Rare(boltedByLarson, field.Of(units.Ratio, "ultimate_strain", "Ultimate strain ε_u", 0.01, 0.5, "The ultimate strain of the beam's steel, which limits the rotation at the holes.")).Or("0.25"),
+		field.Of(units.Force, "gravity_shear", "Gravity shear", 0, 1e8, "The factored shear from gravity load at the hinge.").Or("0"),
+		field.Rare(field.While("method", "larson"), field.Of(units.Ratio, "overstrength", "Overstrength Ω", 1, 2.5, "Multiplies M_p in the hinge. Larson has none.")).Or("1"),
+	}, connection.SeismicFields(seismic), connection.ExpectedFields(seismic), joining.FrameFields(joining.Complete))...),
+		field.Group("Column", append(joining.ColumnFields(joining.Complete, joining.Complete),
+			field.Rare(joining.Complete, field.Length("column_gage", "Gage across the column's web", 20, 900, "Between the two inner tension bolts of a row; even spacing unless given, or what clears the fillets.")),
+			field.Rare(joining.Complete, joining.Moment("column_moment", "Column moment at the holes", "Half of the beams' moments unless given, or all of them near the column's end.")))...),
+		field.Group("Shear tab", joining.When(joining.Complete, joining.WebFields(true)...)...),
+	), sizes...)
+}

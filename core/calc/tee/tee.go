@@ -7,6 +7,7 @@ import (
 	"netflange/core/calc/connection"
 	"netflange/core/calc/field"
 	"netflange/core/calc/internal/joining"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/internal/sizer"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
@@ -23,10 +24,13 @@ var Prequalified = map[string]string{
 }
 
 // Calculator declares the tee calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "tee", Title: "Tee connection", Summary: "A double-tee moment connection with its column and shear tab, by Larson's procedure or by AISC 358.",
-	Fields: fields, Run: run, Procedures: procedures, Propose: propose,
-	Examples: []report.Example{
+	Run: run, Procedures: procedures, Propose: propose,
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "aisc358", Title: "W24X55 to AISC 358", Inputs: report.With(Prequalified, "method", "aisc358", "seismic_provisions", "341-16",
 			"scope", "complete", "column_section", "W14X176", "column_steel", "A992", "column_axial", "-250", "column_shear", "60", "stiffener_thickness", "5/8")},
 		{Name: "larson-appendix", Title: "Larson's design example", Inputs: map[string]string{
@@ -39,7 +43,7 @@ var Calculator = &report.Calculator{
 			"method": "larson", "section": "W24X76", "steel": "A992", "span": "30", "tee_section": "W36X210", "tee_steel": "A992", "tee_width": "16",
 			"stem_joint": "welded", "stem_weld": "9/16", "stem_weld_length": "22", "tension_bolt": "1-1/2", "tension_bolts": "4", "tension_bolt_grade": "A490",
 		}},
-	},
+	}
 }
 
 // Describe names a connection in one line.

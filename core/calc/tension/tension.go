@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/evidence"
@@ -27,34 +28,39 @@ func methods() (pairs []string) {
 
 var eurocode = field.While("method", "en1993")
 
-var fields = slices.Concat([]field.Field{field.Units},
-	field.Group("Plate", slices.Concat([]field.Field{
-		field.Needed(nil, field.Length("width", "Width b", 10, 5000, "Across the force.")),
-		field.Needed(nil, field.Length("t", "Thickness t", 1, 200, "The plate's thickness.")),
-	}, member.PartSteel("", "A36"))...),
-	field.Group("Holes",
-		field.Needed(nil, field.Length("hole", "Hole diameter", 1, 200, "The actual hole, not its bolt.")),
-		field.Field{Key: "holes", Label: "Holes across", Type: field.Count, Max: 50, Default: "1", Help: "In one row across the plate."},
-		field.Length("gage", "Gage g", 1, 5000, "Between neighboring holes, which are centered on the plate. The closest that the code allows, unless given."),
-		field.Rare(nil, field.Length("allowance", "Hole allowance", 0, 13, "Added to each hole, in place of the method's own rule.")),
-	),
-	field.Group("Design",
-		field.OneOf("method", "Design code", "Arasaratnam's takes 0.85 A_n F_u, as the Canadian code of his day did.", methods()...),
-		field.Basis,
-		field.Of(units.Force, "demand", "Required tension", 0, 1e9, "Factored, or service for ASD."),
-		field.Rare(eurocode, field.Of(units.Ratio, "gamma_m0", "Eurocode γ_M0", 1, 2, "The partial factor for the resistance of cross-sections.")).Or("1"),
-		field.Rare(eurocode, field.Of(units.Ratio, "gamma_m2", "Eurocode γ_M2", 1, 2, "The partial factor for fracture in tension.")).Or("1.25"),
-	),
-)
+func fields() []field.Field {
+	return slices.Concat([]field.Field{field.Units},
+		field.Group("Plate", slices.Concat([]field.Field{
+			field.Needed(nil, field.Length("width", "Width b", 10, 5000, "Across the force.")),
+			field.Needed(nil, field.Length("t", "Thickness t", 1, 200, "The plate's thickness.")),
+		}, member.PartSteel("", "A36"))...),
+		field.Group("Holes",
+			field.Needed(nil, field.Length("hole", "Hole diameter", 1, 200, "The actual hole, not its bolt.")),
+			field.Field{Key: "holes", Label: "Holes across", Type: field.Count, Max: 50, Default: "1", Help: "In one row across the plate."},
+			field.Length("gage", "Gage g", 1, 5000, "Between neighboring holes, which are centered on the plate. The closest that the code allows, unless given."),
+			field.Rare(nil, field.Length("allowance", "Hole allowance", 0, 13, "Added to each hole, in place of the method's own rule.")),
+		),
+		field.Group("Design",
+			field.OneOf("method", "Design code", "Arasaratnam's takes 0.85 A_n F_u, as the Canadian code of his day did.", methods()...),
+			field.Basis,
+			field.Of(units.Force, "demand", "Required tension", 0, 1e9, "Factored, or service for ASD."),
+			field.Rare(eurocode, field.Of(units.Ratio, "gamma_m0", "Eurocode γ_M0", 1, 2, "The partial factor for the resistance of cross-sections.")).Or("1"),
+			field.Rare(eurocode, field.Of(units.Ratio, "gamma_m2", "Eurocode γ_M2", 1, 2, "The partial factor for fracture in tension.")).Or("1.25"),
+		),
+	)
+}
 
 // Calculator declares the tension calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "tension", Title: "Tension plate", Summary: "Tensile yielding and rupture of a plate with holes, by five codes and 0.85 A_n F_u.",
-	Fields: fields, Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
-	Examples: []report.Example{
+	Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "plate", Title: "PL 1/2 × 8 with two holes", Inputs: map[string]string{"width": "8", "t": "1/2", "steel": "A36", "hole": "15/16", "holes": "2", "demand": "110"}},
 		{Name: "coupon", Title: "McMaster coupon A992-F-0.7", Inputs: Inputs(evidence.Coupons[2])},
-	},
+	}
 }
 
 // Inputs are those of one of Arasaratnam's coupons, under his rule.

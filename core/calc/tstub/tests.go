@@ -29,7 +29,7 @@ func inputsOf(t evidence.Stub) map[string]string {
 }
 
 func stubOf(t evidence.Stub) cyclic.Stub {
-	in, _ := field.Read(fields, inputsOf(t))
+	in, _ := field.Read(fields(), inputsOf(t))
 	stub, err := read(in, sheet.Quiet(units.SI), &report.Report{Units: string(units.SI), Assumed: map[string]string{}})
 	if err != nil {
 		panic(err)

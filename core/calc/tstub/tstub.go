@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"netflange/core/bolts"
 	"netflange/core/calc/connection"
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/cyclic"
@@ -21,10 +23,10 @@ import (
 )
 
 // Calculator declares the T-stub calculator.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "tstub", Title: "T-stub", Summary: "An estimate of one tee's force against its displacement, to failure or in cycles, over published tests.",
-	Fields: fields, Run: run, Examples: examples(),
-}
+	Run: run,
+})
 
 func examples() (list []report.Example) {
 	for _, t := range evidence.Stubs {
@@ -37,27 +39,29 @@ func examples() (list []report.Example) {
 	}})
 }
 
-var fields = slices.Concat(
-	[]field.Field{field.Units},
-	field.Group("Tee", slices.Concat([]field.Field{
-		field.Needed(nil, field.Length("bf", "Flange b_f", 30, 1500, "Give the flange's width, across the stem.")),
-		field.Needed(nil, field.Length("tf", "Flange t_f", 2, 200, "Give the flange's thickness.")).Sliding(6, 40),
-		field.Needed(nil, field.Length("tw", "Stem t_w", 1, 200, "Give the stem's thickness.")),
-		field.Length("r", "Fillet r", 0, 100, "The root radius, or the leg of a weld.").Or("0"),
-		field.Needed(nil, field.Length("width", "Width", 10, 2000, "Give the tee's length along its stem, which its bolts share.")),
-	}, member.PartSteel("", "A992"))...),
-	field.Group("Bolts", slices.Concat(connection.BoltFields("", len(bolts.Grades)), []field.Field{
-		{Key: "bolts", Label: "Number of bolts", Type: field.Count, Min: 2, Max: 24, Default: "4", Help: "In all, in one line on each side of the stem."},
-		field.Needed(nil, field.Length("gage", "Gage g", 10, 1400, "Give the distance between the two lines of bolts.")),
-		field.Of(units.Force, "bolt_strength", "Bolt tensile strength", 100, 1e7, "The rupture load of one bolt; the grade's F_u on the threads unless given."),
-		field.Of(units.Force, "clamping", "Bolt pretension", 0, 2e6, "In each bolt; AISC's minimum pretension unless given, and 0 for snug-tight."),
-	})...),
-	field.Group("Loading",
-		field.OneOf("support", "Support", "In a pair, the displacement is the whole gap between the two tees.", "rigid", "Rigid", "pair", "A like tee, back to back"),
-		field.OneOf("protocol", "Protocol", "A cycle opens the gap, and presses it shut.", "monotonic", "Monotonic", "cyclic", "Rising cycles", "constant", "Constant cycles"),
-		field.Length("stop_at", "Stop at", 0.01, 1000, "The greatest displacement. Unless it is given, the run goes on to failure, and constant cycles have a quarter of a single pull's."),
-	),
-)
+var fields = sync.OnceValue(func() []field.Field {
+	return slices.Concat(
+		[]field.Field{field.Units},
+		field.Group("Tee", slices.Concat([]field.Field{
+			field.Needed(nil, field.Length("bf", "Flange b_f", 30, 1500, "Give the flange's width, across the stem.")),
+			field.Needed(nil, field.Length("tf", "Flange t_f", 2, 200, "Give the flange's thickness.")).Sliding(6, 40),
+			field.Needed(nil, field.Length("tw", "Stem t_w", 1, 200, "Give the stem's thickness.")),
+			field.Length("r", "Fillet r", 0, 100, "The root radius, or the leg of a weld.").Or("0"),
+			field.Needed(nil, field.Length("width", "Width", 10, 2000, "Give the tee's length along its stem, which its bolts share.")),
+		}, member.PartSteel("", "A992"))...),
+		field.Group("Bolts", slices.Concat(connection.BoltFields("", len(bolts.Grades)), []field.Field{
+			{Key: "bolts", Label: "Number of bolts", Type: field.Count, Min: 2, Max: 24, Default: "4", Help: "In all, in one line on each side of the stem."},
+			field.Needed(nil, field.Length("gage", "Gage g", 10, 1400, "Give the distance between the two lines of bolts.")),
+			field.Of(units.Force, "bolt_strength", "Bolt tensile strength", 100, 1e7, "The rupture load of one bolt; the grade's F_u on the threads unless given."),
+			field.Of(units.Force, "clamping", "Bolt pretension", 0, 2e6, "In each bolt; AISC's minimum pretension unless given, and 0 for snug-tight."),
+		})...),
+		field.Group("Loading",
+			field.OneOf("support", "Support", "In a pair, the displacement is the whole gap between the two tees.", "rigid", "Rigid", "pair", "A like tee, back to back"),
+			field.OneOf("protocol", "Protocol", "A cycle opens the gap, and presses it shut.", "monotonic", "Monotonic", "cyclic", "Rising cycles", "constant", "Constant cycles"),
+			field.Length("stop_at", "Stop at", 0.01, 1000, "The greatest displacement. Unless it is given, the run goes on to failure, and constant cycles have a quarter of a single pull's."),
+		),
+	)
+})
 
 // steps is how many there are to a gap that no stub outlasts.
 const steps = 400

@@ -8,6 +8,7 @@ import (
 	"netflange/core/internal/verdict"
 
 	"netflange/core/calc/field"
+	"netflange/core/calc/internal/later"
 	"netflange/core/calc/member"
 	"netflange/core/calc/report"
 	"netflange/core/sheet"
@@ -22,16 +23,19 @@ var frame = map[string]string{
 
 // Calculator declares the wall calculator. Its first example follows the paper's frame, which
 // leaves the sections, the plate's strength and the anchors unstated.
-var Calculator = &report.Calculator{
+var Calculator = later.Declare(fields, examples, &report.Calculator{
 	ID: "wall", Title: "Self-centering wall", Summary: "A post-tensioned steel plate shear wall whose beams rock about their top flanges.",
-	Fields: fields, Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
-	Examples: []report.Example{
+	Run: run, Procedures: func() []*verdict.Procedure { return []*verdict.Procedure{procedure} },
+})
+
+func examples() []report.Example {
+	return []report.Example{
 		{Name: "one-storey", Title: "One story, like the paper's", Inputs: report.With(frame, "force_at", "opening")},
 		{Name: "floor", Title: "A floor between two plates", Inputs: report.With(frame, "t_below", "0.105", "t_above", "0.0598", "drift", "0.02", "section", "W18X143")},
 		{Name: "three-storey", Title: "Three stories, on the same bay", Inputs: report.With(frame, "storeys", "3", "t_below", "0.105", "t_above", "0.09", "t_3", "0.0598", "drift", "0.02", "section", "W18X143", "force_at", "opening")},
 		{Name: "unequal-ends", Title: "Different tendons at the two ends", Inputs: report.With(frame, "storeys", "1", "drift", "0.02", "force_at", "opening", "pt_area_2", "0.918", "anchor_2", "4")},
 		{Name: "supplemental", Title: "Bearing bar and supplemental tendons", Inputs: report.With(frame, "section", "W18X143", "detail", "bar-tendons", "top_pt_area", "0.612", "top_pt_force", "60", "top_pt_depth", "3", "force_at", "opening")},
-	},
+	}
 }
 
 // tornAt is Eq. 40 for the tested plates, with R/d = 1, at the 2% drift where they began to tear.
