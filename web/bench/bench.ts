@@ -25,7 +25,7 @@ const LINK = "#beam?section=W24X55&steel=A992&bolt=7/8&demand=252";
 const parts: Record<string, () => Promise<void>> = {
   async open() {
     const runs: number[][] = [];
-    for (let i = 0; i < 9; i++) {
+    for (let i = 0; i < 25; i++) {
       runs.push([
         ...(await bareOpen(browser, peers.plotly, [PLOTTED])),
         ...(await bareOpen(browser, peers.uplot, [PLOTTED])),
@@ -44,7 +44,7 @@ const parts: Record<string, () => Promise<void>> = {
   async type() {
     const redraw = { key: "", start: 0, step: 0 };
     const runs: number[][] = [];
-    for (let i = 0; i < 7; i++) {
+    for (let i = 0; i < 15; i++) {
       runs.push([
         await keystroke(browser, peers.plotly, PLOTTED, redraw),
         await keystroke(browser, peers.uplot, PLOTTED, redraw),
