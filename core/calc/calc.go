@@ -58,12 +58,22 @@ func withTitleBlock(all []*report.Calculator) []*report.Calculator {
 	return all
 }
 
-func find(id string) (*report.Calculator, []sheet.Message) {
-	var ids []string
+// listed is nil for an unknown calculator. Its fields and examples may not be declared yet.
+func listed(id string) *report.Calculator {
 	for _, c := range registry {
 		if c.ID == id {
-			return later.Complete(c), nil
+			return c
 		}
+	}
+	return nil
+}
+
+func find(id string) (*report.Calculator, []sheet.Message) {
+	if c := listed(id); c != nil {
+		return later.Complete(c), nil
+	}
+	var ids []string
+	for _, c := range registry {
 		ids = append(ids, c.ID)
 	}
 	return nil, []sheet.Message{{Field: "calculator", Message: spelling.Quote(id) + " is not a calculator. Give " + spelling.Or(ids) + "."}}
@@ -157,8 +167,7 @@ func Menu() []Description {
 	var list []Description
 	for _, menu := range menus {
 		for _, id := range menu.ids {
-			at := slices.IndexFunc(registry, func(c *report.Calculator) bool { return c.ID == id })
-			list = append(list, named(registry[at]))
+			list = append(list, named(listed(id)))
 		}
 	}
 	return list
