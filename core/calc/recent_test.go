@@ -13,7 +13,10 @@ func TestAPreviewSaysNothingThatTheWholeReportDoesNot(t *testing.T) {
 		return jsontext.Of([]any{r.Verdict, r.Warnings, r.Values, r.Checks, r.Assumed, r.Tables[0].ID == "checks" && len(r.Tables[0].Rows) > 0, r.Figures[:2]})
 	}
 	for name, example := range calc.Describe("beam").Examples {
-		for _, inputs := range []calc.Inputs{example, report.With(example, "demand", "9000")} {
+		for _, inputs := range []calc.Inputs{
+			example, report.With(example, "demand", "9000"), report.With(example, "curves", "all"),
+			report.With(example, "curves", "none", "method", "csa-s16"), report.With(example, "curves_by", "grade"),
+		} {
 			var recent calc.Recent
 			preview := recent.Preview("beam", inputs)
 			whole, _ := recent.Calculate("beam", inputs)
